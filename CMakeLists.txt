@@ -1,0 +1,55 @@
+cmake_minimum_required(VERSION 3.25)
+project(trackcheck VERSION 0.1.0 LANGUAGES CXX)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+if(NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
+endif()
+set(CMAKE_CXX_FLAGS_RELEASE "-O2")
+
+option(TRACKCHECK_WERROR "Treat warnings as errors" OFF)
+option(TRACKCHECK_SANITIZE "Build with the address and undefined-behaviour sanitizers" OFF)
+option(TRACKCHECK_TESTS "Build the tests" OFF)
+
+add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion)
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+  add_compile_options(-Wno-restrict) # GCC 12 raises it falsely inside std::string
+endif()
+if(TRACKCHECK_WERROR)
+  add_compile_options(-Werror)
+endif()
+if(TRACKCHECK_SANITIZE)
+  add_compile_options(-fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all -g1)
+  add_compile_definitions(_GLIBCXX_ASSERTIONS)
+  add_link_options(-fsanitize=address,undefined)
+endif()
+
+find_package(Boost 1.74 REQUIRED)
+find_package(CLI11 REQUIRED)
+find_package(fmt REQUIRED)
+find_package(nlohmann_json REQUIRED)
+find_package(pugixml REQUIRED)
+find_package(yaml-cpp REQUIRED)
+
+# A target made of every source in the calling folder and below. All share one precompiled header.
+function(trackcheck_library name)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+  list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
+  add_library(${name} ${ARGN} ${sources})
+  target_include_directories(${name} PUBLIC ${PROJECT_SOURCE_DIR})
+  target_precompile_headers(${name} PRIVATE <algorithm> <filesystem> <functional> <map> <memory> <optional> <queue>
+                            <ranges> <set> <span> <string> <unordered_map> <unordered_set> <variant> <vector>
+                            <fmt/format.h>)
+endfunction()
+
+add_subdirectory(model)
+add_subdirectory(checks)
+add_subdirectory(cli)
+if(TRACKCHECK_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

@@ -1,0 +1,86 @@
+#include "checks/engine/context.hpp"
+
+#include <set>
+
+#include "model/source/text.hpp"
+
+namespace trackcheck {
+
+void Context::lacks(const Subjects& subjects, std::string_view key) {
+  for (const ObjectRef subject : subjects) lacking_.emplace_back(subject, key);
+}
+
+const Fleet* Context::fleet(const Subjects& subjects) {
+  if (network.fleet) return &*network.fleet;
+  lacks(subjects, "vehicles");
+  return nullptr;
+}
+
+bool Context::derived(const Section& section, ObjectRef subject) {
+  const std::string_view obstacle = network.obstacle(section);
+  if (!obstacle.empty()) lacks(subject, obstacle);
+  return obstacle.empty();
+}
+
+Finding& Context::add(const Subjects& named, std::string message) {
+  Finding& finding = findings_.emplace_back(
+      Finding{&rule_, severity_, {}, 0, std::move(message), design.object(named.front()).position});
+  finding.named = finding.involving(named).objects.size();
+  return finding;
+}
+
+std::string Context::cite(const Subjects& objects) const {
+  std::vector<std::string> parts;
+  for (const ObjectRef object : objects) {
+    parts.push_back(fmt::format("{} ({})", design.describe(object), sources_.cite(design.object(object).position)));
+  }
+  return list_in_words(parts, "and", 4);
+}
+
+std::string Context::advise_move(Step way, Length by) const {
+  const std::vector<ObjectRef> boundaries = network.boundaries_after(way.reversed());
+  const Place place = graph.start_place(way);
+  const std::string what = boundaries.empty() ? "the end of detection at " + design.describe(place) : cite(boundaries);
+  const Length target = place.at + (way.direction() == Direction::increasing ? by : -by);
+  const Track& track = design[place.track];
+  if (target >= track.from && target <= track.to) {
+    return fmt::format("move {} to {} or {}", what, target,
+                       way.direction() == Direction::increasing ? "beyond" : "below");
+  }
+  return fmt::format("move {} by {} or more, past the end of {}", what, by, track);
+}
+
+void Context::finish(Verdict& verdict) && {
+  // A fault that is met from both sides, or along two paths, is one finding. Rules report the worst first.
+  std::set<std::vector<ObjectRef>> reported;
+  for (Finding& finding : findings_) {
+    std::vector<ObjectRef> objects = finding.objects;
+    std::ranges::sort(objects);
+    if (reported.insert(std::move(objects)).second) verdict.findings.push_back(std::move(finding));
+  }
+  sort_unique(lacking_);
+  std::map<std::vector<std::string_view>, std::vector<ObjectRef>> by_needs;
+  for (auto each = lacking_.begin(); each != lacking_.end();) {
+    const ObjectRef object = each->first;
+    std::vector<std::string_view> needs;
+    for (; each != lacking_.end() && each->first == object; ++each) needs.push_back(each->second);
+    by_needs[needs].push_back(object);
+  }
+  for (auto& [needs, objects] : by_needs) verdict.unchecked.push_back({&rule_, needs, std::move(objects)});
+}
+
+Verdict judge(const Network& network, const Sources& sources, const Ruleset& ruleset,
+              std::span<const Rule* const> only) {
+  const LimitBook limits(network, ruleset.limits);
+  Verdict verdict;
+  for (const Rule& rule : all_rules()) {
+    if (only.empty() ? ruleset.of(rule).pack.empty() : !contains(only, &rule)) continue;
+    Context context(network, sources, limits, rule, ruleset.of(rule).severity);
+    rule.check(context);
+    std::move(context).finish(verdict);
+  }
+  std::ranges::stable_sort(verdict.findings, {}, &Finding::position);
+  return verdict;
+}
+
+}  // namespace trackcheck

@@ -1,0 +1,77 @@
+#pragma once
+
+#include <deque>
+#include <map>
+
+#include "checks/engine/finding.hpp"
+#include "checks/engine/limit_book.hpp"
+#include "checks/engine/packs.hpp"
+
+namespace trackcheck {
+
+// All that one rule sees and says. Asking for an input that is missing is what reports "not checked",
+// so a rule asks for everything that it needs before it gives up on an object.
+class Context {
+ public:
+  Context(const Network& of, const Sources& sources, const LimitBook& book, const Rule& rule, Severity severity)
+      : network(of),
+        design(of.design),
+        graph(of.graph),
+        limits(book),
+        sources_(sources),
+        rule_(rule),
+        severity_(severity) {}
+
+  const Network& network;
+  const Design& design;
+  const TrackGraph& graph;
+  const LimitBook& limits;  // for limits that a rule can do without
+
+  void lacks(const Subjects& subjects, std::string_view key);
+
+  template <class T>
+  std::optional<T> need(const Subjects& subjects, std::optional<T> value, std::string_view key) {
+    if (!value) lacks(subjects, key);
+    return value;
+  }
+  template <auto Member>
+  auto maximum(const Subjects& subjects) {
+    return need(subjects, limits.find<Member>(subjects, Stricter::lower), limit_key<Member>());
+  }
+  template <auto Member>
+  auto minimum(const Subjects& subjects) {
+    return need(subjects, limits.find<Member>(subjects, Stricter::higher), limit_key<Member>());
+  }
+  const Fleet* fleet(const Subjects& subjects);
+  // False where the section could not be derived; `subject` is then not checked.
+  bool derived(const Section& section, ObjectRef subject);
+  bool derived(const Section& section) { return derived(section, section); }
+
+  // The finding stands at the first of the objects.
+  template <class... Args>
+  Finding& report(const Subjects& named, fmt::format_string<Args...> format, Args&&... args) {
+    return add(named, fmt::format(format, std::forward<Args>(args)...));
+  }
+
+  // "joint J3 (junction.yaml:12)".
+  std::string cite(const Subjects& objects) const;
+  // "move joint J3 (junction.yaml:12) to 49 m or beyond": the boundary at the start of `way`, along it.
+  std::string advise_move(Step way, Length by) const;
+
+  void finish(Verdict& verdict) &&;
+
+ private:
+  Finding& add(const Subjects& named, std::string message);
+
+  const Sources& sources_;
+  const Rule& rule_;
+  Severity severity_;
+  std::deque<Finding> findings_;
+  std::vector<std::pair<ObjectRef, std::string_view>> lacking_;
+};
+
+// Runs the rules that the packs switch on, or else `only` those.
+Verdict judge(const Network& network, const Sources& sources, const Ruleset& ruleset,
+              std::span<const Rule* const> only = {});
+
+}  // namespace trackcheck

@@ -1,0 +1,66 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "checks/engine/rule.hpp"
+#include "model/design/design.hpp"
+
+namespace trackcheck {
+
+struct Measure {
+  double value;
+  std::string_view unit;
+};
+
+// In the unit that reports use for the dimension.
+Measure measure(Dimension dimension, double si);
+
+struct Finding {
+  const Rule* rule;
+  Severity severity;
+  std::vector<ObjectRef> objects;  // those that the rule names, then others that take part
+  std::size_t named;
+  std::string message;
+  Position position;
+  std::string basis{};  // how the limit is made up, and where it came from
+  std::string help{};
+  std::optional<Measure> actual{};
+  std::optional<Measure> limit{};
+
+  template <Measurable T>
+  Finding& measured(T actual_value, T limit_value) {
+    actual = measure(T::dimension, actual_value.si());
+    limit = measure(T::dimension, limit_value.si());
+    return *this;
+  }
+  template <class... Args>
+  Finding& because(fmt::format_string<Args...> format, Args&&... args) {
+    basis = fmt::format(format, std::forward<Args>(args)...);
+    return *this;
+  }
+  template <class... Args>
+  Finding& advise(fmt::format_string<Args...> format, Args&&... args) {
+    help = fmt::format(format, std::forward<Args>(args)...);
+    return *this;
+  }
+  Finding& involving(const std::vector<ObjectRef>& others);
+
+  // Made from the rule and the objects alone, so that it survives edits elsewhere.
+  std::string fingerprint(const Design& design) const;
+};
+
+// Objects that a rule could not judge, all for want of the same things.
+struct Unchecked {
+  const Rule* rule;
+  std::vector<std::string_view> needs;
+  std::vector<ObjectRef> objects;
+};
+
+struct Verdict {
+  std::vector<Finding> findings;
+  std::vector<Unchecked> unchecked;
+};
+
+}  // namespace trackcheck

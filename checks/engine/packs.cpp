@@ -1,0 +1,135 @@
+#include "checks/engine/packs.hpp"
+
+#include <algorithm>
+#include <set>
+
+#include "model/design/reader.hpp"
+#include "model/design/table_builder.hpp"
+#include "model/source/files.hpp"
+#include "model/source/text.hpp"
+#include "model/source/yaml.hpp"
+
+namespace trackcheck {
+namespace {
+
+constexpr std::string_view pack_format = "trackcheck-pack/1";
+
+const std::map<std::string_view, std::string_view>& built_in_packs() {
+  static const std::map<std::string_view, std::string_view> packs{
+#include "built_in_packs.inc"
+  };
+  return packs;
+}
+
+void verify_pack(const Pack& pack, const RecordCheck& check) {
+  if (!pack.format.text.empty() && !same_ignoring_case(pack.format.text, pack_format)) {
+    check.error("format", "a pack's format is {}, not '{}'", pack_format, pack.format.text);
+  }
+}
+
+class PackLoader {
+ public:
+  explicit PackLoader(Input& input) : input_(input) {
+    for (const Rule& rule : all_rules()) ruleset.settings.push_back({{}, rule.severity});
+  }
+
+  Ruleset ruleset;
+
+  // A pack is applied once, where it is first reached, so that one that extends it cannot undo a later override.
+  void load(const Mention& name) {
+    const auto built_in = built_in_packs().find(lower_case(trim(name.text)));
+    const bool is_built_in = built_in != built_in_packs().end();
+    const std::filesystem::path path =
+        beside(name.position.known() ? input_.sources.path(name.position.file) : "", name.text);
+    const std::string identity = is_built_in ? std::string(built_in->first) : file_identity(path);
+    if (std::ranges::find(chain_, identity) != chain_.end() || chain_.size() > max_include_depth) {
+      input_.error(name.position, "pack {} extends itself, or is nested deeper than the limit of {}", name.text,
+                   max_include_depth);
+      return;
+    }
+    if (!loaded_.insert(identity).second) return;
+    if (!is_built_in && name.text.find_first_of("./\\") == std::string::npos) {
+      std::vector<std::string_view> names;
+      for (const auto& each : built_in_packs()) names.push_back(each.first);
+      input_.error(name.position, "there is no pack '{}' (give {}, or the path of a file){}", name.text,
+                   fmt::join(names, ", "), suggestion(name.text, names));
+      return;
+    }
+    const auto file = is_built_in ? input_.sources.add("pack " + identity, std::string(built_in->second))
+                                  : read_source(input_, path, name.position);
+    chain_.push_back(identity);
+    if (file) apply(*file, is_built_in ? identity : path.generic_string());
+    chain_.pop_back();
+  }
+
+  void set_severities(const NamedValues<Severity>& severities) {
+    for (const auto& [id, severity, position] : severities.items) {
+      if (Ruleset::Setting* setting = setting_of({id, position})) setting->severity = severity;
+    }
+  }
+
+ private:
+  void apply(std::uint32_t file, const std::string& fallback_name) {
+    const std::optional<Tree> tree = parse_yaml(input_, file);
+    if (!tree) return;
+    Pack pack;
+    table_of<Pack>().read(input_, Design(), tree->root, {file, 0}, &pack);
+    if (tree->root.is_empty()) input_.error({file, 0}, "this pack is empty");
+    const std::string& name = pack.name.empty() ? fallback_name : pack.name;
+    for (const Mention& base : pack.extends) load(base);
+    for (const Mention& id : pack.enable) {
+      if (Ruleset::Setting* setting = setting_of(id); setting != nullptr && setting->pack.empty()) setting->pack = name;
+    }
+    set_severities(pack.severities);
+    if (pack.limits) ruleset.limits.push_back({pack.limits, "pack " + name});
+  }
+
+  Ruleset::Setting* setting_of(const Mention& id) {
+    const Rule* rule = find_rule(id.text);
+    if (rule != nullptr) return &ruleset.settings[static_cast<std::size_t>(rule - all_rules().data())];
+    input_.error(id.position, "{}", unknown_rule(id.text));
+    return nullptr;
+  }
+
+  Input& input_;
+  std::set<std::string> loaded_;
+  std::vector<std::string> chain_;
+};
+
+}  // namespace
+
+template <>
+const Table& table_of<Pack>() {
+  static const Table table =
+      TableBuilder<Pack>("a pack")
+          .optional<&Pack::format>("format", "`trackcheck-pack/1`")
+          .optional<&Pack::name>("name", "what findings call it; its path if left out")
+          .optional<&Pack::description>("description", "what it is for")
+          .optional<&Pack::extends>("extends", "the packs that it builds on, by built-in name or path")
+          .optional<&Pack::enable>("enable", "the ids of the rules that it switches on")
+          .optional<&Pack::severities>("severities", "rules whose severity it changes")
+          .optional<&Pack::limits>("limits", "limits that override those of earlier packs")
+          .verify(verify_pack)
+          .done();
+  return table;
+}
+
+Ruleset load_ruleset(Input& input, const Design& design, std::span<const std::string> chosen) {
+  std::vector<Mention> names = design.packs.value_or(std::vector<Mention>{{"as7715", {}}, {"lessons", {}}});
+  if (!chosen.empty()) names.clear();
+  for (const std::string& name : chosen) names.push_back({name, {}});
+
+  const std::size_t errors_before = input.error_count();
+  PackLoader loader(input);
+  for (const Mention& name : names) loader.load(name);
+  const auto off = [](const Ruleset::Setting& setting) { return setting.pack.empty(); };
+  if (input.error_count() == errors_before && std::ranges::all_of(loader.ruleset.settings, off)) {
+    input.error(names.empty() ? Position{0, 0} : names.front().position,
+                "these packs switch on no rule: add as7715 to the list, or 'extends: [as7715]' to the pack");
+  }
+  loader.set_severities(design.severities);
+  std::ranges::copy(design.limits, std::back_inserter(loader.ruleset.limits));
+  return std::move(loader.ruleset);
+}
+
+}  // namespace trackcheck

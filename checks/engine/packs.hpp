@@ -1,0 +1,39 @@
+#pragma once
+
+#include <map>
+#include <optional>
+
+#include "checks/engine/rule.hpp"
+#include "model/design/table.hpp"
+
+namespace trackcheck {
+
+struct Pack : Annotated {
+  Mention format;
+  std::string name;
+  std::string description;
+  std::vector<Mention> extends;
+  std::vector<Mention> enable;
+  NamedValues<Severity> severities;
+  std::shared_ptr<const Limits> limits;
+};
+
+template <>
+const Table& table_of<Pack>();
+
+// What a design is judged by: its packs, with its own limits and severities over them.
+struct Ruleset {
+  struct Setting {
+    std::string pack;  // the first to enable the rule; empty if none does
+    Severity severity;
+  };
+  std::vector<Setting> settings;  // in the order of all_rules()
+  std::vector<LimitLayer> limits;
+
+  const Setting& of(const Rule& rule) const { return settings[static_cast<std::size_t>(&rule - all_rules().data())]; }
+};
+
+// `chosen` replaces the design's own list of packs, unless it is empty.
+Ruleset load_ruleset(Input& input, const Design& design, std::span<const std::string> chosen = {});
+
+}  // namespace trackcheck

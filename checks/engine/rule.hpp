@@ -1,0 +1,44 @@
+#pragma once
+
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "model/design/keywords.hpp"
+
+namespace trackcheck {
+
+class Context;
+
+// A design with a "$" in it, and two things to put there: one that breaks the rule and one that just complies.
+struct Example {
+  std::string_view design;
+  std::string_view failing;
+  std::string_view passing;
+
+  std::string with(std::string_view filling) const;
+};
+
+struct Rule {
+  std::string_view id;
+  std::string_view clause{};  // of AS 7715
+  std::string_view lesson{};  // the incident that it comes from
+  Severity severity = Severity::error;
+  std::string_view summary;
+  std::string_view why;
+  std::string_view method;    // exactly what is compared
+  std::string_view limits{};  // separated by spaces
+  Example example;
+  void (*check)(Context&);
+
+  // "AS 7715 2.8.4", "lesson of Colac, 2008".
+  std::string authority() const;
+};
+
+std::span<const Rule> all_rules();
+const Rule* find_rule(std::string_view id);
+// "there is no rule 'stradle'; did you mean 'straddle'?"
+std::string unknown_rule(std::string_view id);
+
+}  // namespace trackcheck

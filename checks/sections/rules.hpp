@@ -1,0 +1,14 @@
+#pragma once
+
+#include "checks/engine/rule.hpp"
+
+namespace trackcheck::rules {
+
+extern const Rule section_overlap, dead_zone, detection_loss, infrequent_use;  // coverage.cpp
+extern const Rule straddle, min_length, max_length;                            // lengths.cpp
+extern const Rule section_time, handover, pickup_delay;                        // timing.cpp
+extern const Rule clearance;                                                   // clearance.cpp
+extern const Rule overhang, wheel_compatibility;                               // rolling_stock.cpp
+extern const Rule signal_joint;                                                // signals.cpp
+
+}  // namespace trackcheck::rules

@@ -1,0 +1,121 @@
+#include "cli/app.hpp"
+
+#include <CLI/CLI.hpp>
+
+#include "cli/commands/commands.hpp"
+#include "model/source/text.hpp"
+
+namespace trackcheck {
+namespace {
+
+void add_format(CLI::App& command, Options& options) {
+  command.add_option("--format", options.format, "How to print the result")
+      ->transform(CLI::IsMember({"text", "json"}, CLI::ignore_case))
+      ->capture_default_str();
+}
+
+void add_with(CLI::App& command, Options& options) {
+  command.add_option("--with", options.fragments, "A fragment to merge into each design; may be repeated")
+      ->type_name("FRAGMENT")
+      ->allow_extra_args(false);
+}
+
+void add_rules(CLI::App& command, Options& options) {
+  command.add_option("--rules", options.packs, "Packs, by built-in name or path, in place of the design's own list")
+      ->type_name("A,B")
+      ->delimiter(',')
+      ->allow_extra_args(false);
+}
+
+void add_file(CLI::App& command, Options& options, const std::string& help) {
+  command.add_option("FILE", options.file, help)->required();
+  add_with(command, options);
+}
+
+using Command = Exit (*)(const Options&, const Console&);
+
+void define(CLI::App& app, Options& options, Command& chosen) {
+  const auto add = [&](const std::string& name, const std::string& help, Command command) -> CLI::App& {
+    return *app.add_subcommand(name, help)->callback([&chosen, command] { chosen = command; });
+  };
+
+  CLI::App& check = add("check", "Check designs and layouts against the rules", run_check);
+  check.add_option("PATH", options.paths, "Designs, railML files, or folders to search (default: .)");
+  add_with(check, options);
+  add_rules(check, options);
+  check.add_option("--only", options.only, "Run these rules alone")
+      ->type_name("RULE,...")
+      ->delimiter(',')
+      ->allow_extra_args(false);
+  check.add_flag("--strict", options.strict, "Also fail on a warning, or on anything not checked");
+  add_format(check, options);
+
+  CLI::App& sections =
+      add("sections", "List the sections, dead zones and clearance points that are derived", run_sections);
+  add_file(sections, options, "A design or a railML file");
+  add_rules(sections, options);
+  add_format(sections, options);
+
+  CLI::App& import = add("import", "Turn a railML 2 layout into a design", run_import);
+  add_file(import, options, "The layout");
+  import.add_option("-o,--output", options.output, "Where to write the design (default: standard output)")
+      ->type_name("OUT");
+  add_format(import, options);
+
+  CLI::App& rules = add("rules", "List the rules", run_rules);
+  add_rules(rules, options);
+  add_format(rules, options);
+
+  CLI::App& explain =
+      add("explain", "Show one rule: why it matters, and an example that fails and one that passes", run_explain);
+  explain.add_option("RULE", options.rule, "A rule's id")->required();
+  add_format(explain, options);
+
+  add_format(add("schema", "Print the JSON Schema of a design, for editors", run_schema), options);
+}
+
+std::string complaint(CLI::App& app, const std::string& first_argument, const CLI::ParseError& problem) {
+  if (!app.get_subcommands().empty() || first_argument.starts_with('-')) return problem.what();
+  std::vector<std::string_view> names;
+  for (const CLI::App* command : app.get_subcommands({})) names.emplace_back(command->get_name());
+  return fmt::format("there is no command '{}'{}", first_argument, suggestion(first_argument, names));
+}
+
+Exit parse_and_run(std::vector<std::string> arguments, const Console& console) {
+  CLI::App app("Checks railway train detection designs. Exit codes: 0 no error, 1 errors, 2 unusable input.",
+               "trackcheck");
+  app.set_version_flag("--version", "trackcheck " TRACKCHECK_VERSION);
+  app.require_subcommand(1);
+  Options options;
+  Command chosen = nullptr;
+  define(app, options, chosen);
+  if (arguments.empty()) {
+    console.err.stream << app.help();
+    return Exit::unusable;
+  }
+  const std::string first = arguments.front();
+  try {
+    std::ranges::reverse(arguments);
+    app.parse(arguments);
+  } catch (const CLI::ParseError& problem) {
+    if (problem.get_exit_code() == 0)
+      return static_cast<Exit>(app.exit(problem, console.out.stream, console.err.stream));
+    return refuse(console, complaint(app, first, problem) + " (see 'trackcheck --help')");
+  }
+  return chosen(options, console);
+}
+
+}  // namespace
+
+int run(std::vector<std::string> arguments, const Console& console) {
+  Exit exit = Exit::unusable;
+  try {
+    exit = parse_and_run(std::move(arguments), console);
+  } catch (const std::exception& problem) {
+    refuse(console, problem.what());
+  }
+  if (!console.out.stream.flush()) exit = refuse(console, "cannot write to standard output");
+  return static_cast<int>(exit);
+}
+
+}  // namespace trackcheck

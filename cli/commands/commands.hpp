@@ -1,0 +1,42 @@
+#pragma once
+
+#include <cstdint>
+#include <filesystem>
+#include <string>
+#include <vector>
+
+#include "cli/report/console.hpp"
+
+namespace trackcheck {
+
+enum class Exit : std::uint8_t { sound = 0, faults = 1, unusable = 2 };
+
+// What the command line said. Each command reads the members that it has flags for.
+struct Options {
+  std::vector<std::string> paths;
+  std::string file;
+  std::vector<std::string> fragments;
+  std::vector<std::string> packs;
+  std::vector<std::string> only;
+  bool strict = false;
+  std::string format = "text";
+  std::string output;
+  std::string rule;
+
+  bool json() const { return format == "json"; }
+};
+
+Exit run_check(const Options& options, const Console& console);
+Exit run_sections(const Options& options, const Console& console);
+Exit run_import(const Options& options, const Console& console);
+Exit run_rules(const Options& options, const Console& console);
+Exit run_explain(const Options& options, const Console& console);
+Exit run_schema(const Options& options, const Console& console);
+
+// Reports a problem with the call itself.
+inline Exit refuse(const Console& console, const std::string& message) {
+  console.err.stream << console.err.headline({}, Tone::error, "error", message);
+  return Exit::unusable;
+}
+
+}  // namespace trackcheck

@@ -1,0 +1,52 @@
+#include "cli/commands/output_file.hpp"
+
+#include <fmt/format.h>
+#include <unistd.h>
+
+#include <cerrno>
+#include <cstdio>
+
+#include "model/source/files.hpp"
+
+namespace trackcheck {
+namespace {
+
+namespace fs = std::filesystem;
+
+std::error_code write_bytes(const fs::path& path, std::string_view bytes, bool fresh) {
+  std::FILE* file = std::fopen(path.c_str(), fresh ? "wbx" : "wb");
+  if (file == nullptr) return {errno, std::generic_category()};
+  const bool written = std::fwrite(bytes.data(), 1, bytes.size(), file) == bytes.size() && std::fflush(file) == 0 &&
+                       (!fresh || fsync(fileno(file)) == 0);
+  const int failure = written ? 0 : errno;
+  return {std::fclose(file) == 0 || !written ? failure : errno, std::generic_category()};
+}
+
+std::error_code replace_file(const fs::path& path, std::string_view bytes) {
+  std::error_code ignored;
+  const fs::file_status before = fs::status(path, ignored);
+  // A device or a pipe cannot be replaced, only written to.
+  if (fs::exists(before) && !fs::is_regular_file(before)) return write_bytes(path, bytes, false);
+  const fs::path target = file_identity(path);
+  const fs::path draft = target.parent_path() / fmt::format(".trackcheck-{}.tmp", getpid());
+  std::error_code problem = write_bytes(draft, bytes, true);
+  if (!problem && fs::exists(before)) fs::permissions(draft, before.permissions(), ignored);
+  if (!problem) fs::rename(draft, target, problem);
+  if (problem) fs::remove(draft, ignored);
+  return problem;
+}
+
+}  // namespace
+
+Exit write_output(const fs::path& path, std::string_view bytes, const Sources& sources, const Console& console) {
+  for (std::uint32_t file = 0; file < sources.size(); ++file) {
+    std::error_code absent;
+    if (fs::equivalent(path, sources.path(file), absent)) {
+      return refuse(console, fmt::format("{} is an input, and will not be overwritten", path.string()));
+    }
+  }
+  const std::error_code problem = replace_file(path, bytes);
+  return problem ? refuse(console, fmt::format("cannot write {}: {}", path.string(), problem.message())) : Exit::sound;
+}
+
+}  // namespace trackcheck

@@ -1,0 +1,11 @@
+#include "cli/commands/commands.hpp"
+#include "cli/report/json_schema.hpp"
+
+namespace trackcheck {
+
+Exit run_schema(const Options& /*options*/, const Console& console) {
+  console.out.stream << design_schema();
+  return Exit::sound;
+}
+
+}  // namespace trackcheck

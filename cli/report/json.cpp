@@ -1,0 +1,151 @@
+#include "cli/report/json.hpp"
+
+#include <nlohmann/json.hpp>
+
+#include "cli/report/rule_page.hpp"
+#include "model/design/collections.hpp"
+
+namespace trackcheck {
+namespace {
+
+using Json = nlohmann::ordered_json;
+
+// A path from the command line need not be UTF-8.
+std::string dump(const Json& json) { return json.dump(2, ' ', false, Json::error_handler_t::replace) + "\n"; }
+
+Json number(double value) {
+  const double rounded = std::round(value * 1e6) / 1e6;
+  const bool whole = rounded == std::trunc(rounded) && std::abs(rounded) < 1e15;
+  return whole ? Json(static_cast<std::int64_t>(rounded)) : Json(rounded);
+}
+
+Json in_metres(std::optional<Length> length) { return length ? number(length->si()) : Json(); }
+
+Json measure_json(const std::optional<Measure>& measure) {
+  return measure ? Json{{"value", number(measure->value)}, {"unit", measure->unit}} : Json();
+}
+
+template <class Range, class Convert>
+Json array_of(const Range& items, Convert convert) {
+  Json array = Json::array();
+  for (const auto& item : items) array.push_back(convert(item));
+  return array;
+}
+
+Json finding_json(const Report::Item& item) {
+  const Finding& finding = item.finding;
+  Json json{{"rule", finding.rule->id},       {"severity", keyword(finding.severity)},
+            {"clause", finding.rule->clause}, {"objects", item.objects},
+            {"message", finding.message},     {"basis", finding.basis},
+            {"help", finding.help},           {"design", item.design},
+            {"file", item.location.path},     {"line", item.location.line},
+            {"column", item.location.column}};
+  if (finding.actual) json["actual"] = measure_json(finding.actual);
+  if (finding.limit) json["limit"] = measure_json(finding.limit);
+  json["fingerprint"] = item.fingerprint;
+  return json;
+}
+
+Json extents_json(const Design& design, const std::vector<Stretch>& extents) {
+  return array_of(extents, [&](const Stretch& extent) {
+    return Json{{"track", design[extent.track].id}, {"from_m", in_metres(extent.from)}, {"to_m", in_metres(extent.to)}};
+  });
+}
+
+Json section_json(const Design& design, const Schedule::SectionRow& row) {
+  const auto end_json = [&](const Schedule::SectionEnd& end) {
+    return Json{{"track", design[end.place.track].id},
+                {"at_m", in_metres(end.place.at)},
+                {"kind", end.kind},
+                {"objects", design.paths_of(end.objects)}};
+  };
+  return {{"id", row.section->id},
+          {"type", keyword(row.section->type)},
+          {"length_m", in_metres(row.length)},
+          {"shortest_path_m", in_metres(row.shortest)},
+          {"longest_path_m", in_metres(row.longest)},
+          {"neighbours", row.neighbours},
+          {"extents", extents_json(design, row.extents)},
+          {"ends", array_of(row.ends, end_json)},
+          {"not_derived", row.obstacle.empty() ? Json() : Json(row.obstacle)}};
+}
+
+Json rule_summary(const Rule& rule, const Ruleset& ruleset) {
+  return {{"id", rule.id},
+          {"pack", ruleset.of(rule).pack},
+          {"clause", rule.clause},
+          {"lesson", rule.lesson},
+          {"severity", keyword(ruleset.of(rule).severity)},
+          {"summary", rule.summary}};
+}
+
+}  // namespace
+
+std::string report_json(const Report& report) {
+  const auto gap_json = [](const Report::Gap& gap) {
+    return Json{{"rule", gap.rule->id}, {"objects", gap.objects}, {"needs", gap.needs}, {"design", gap.design}};
+  };
+  return dump({{"format", "trackcheck-report/1"},
+               {"designs", report.designs},
+               {"unusable", report.unusable},
+               {"findings", array_of(report.findings, finding_json)},
+               {"unchecked", array_of(report.unchecked, gap_json)},
+               {"waived", Json::array()}});
+}
+
+std::string schedule_json(const Schedule& schedule) {
+  const Design& design = schedule.network.design;
+  const auto zone_json = [&](const DeadZone* zone) {
+    return Json{{"length_m", in_metres(zone->length)},
+                {"extents", extents_json(design, stretches_of(schedule.network.graph, zone->edges))},
+                {"objects", design.paths_of(zone->boundaries)}};
+  };
+  const auto clearance_json = [&](const Schedule::ClearanceRow& row) {
+    return Json{{"object", design.path_of(row.pointwork)},
+                {"track", design[row.leg].id},
+                {"toward", keyword(row.toward)},
+                {"distance_m", in_metres(row.point.distance)},
+                {"method", row.point.distance ? Json(keyword(row.point.method)) : Json()},
+                {"throw_m", in_metres(row.point.widening)},
+                {"needs", row.point.needs}};
+  };
+  return dump({{"sections", array_of(schedule.sections, [&](const auto& row) { return section_json(design, row); })},
+               {"dead_zones", array_of(schedule.dead_zones, zone_json)},
+               {"clearance_points", array_of(schedule.clearance_points, clearance_json)}});
+}
+
+std::string rules_json(const Ruleset& ruleset) {
+  Json rules = Json::array();
+  for (const Rule& rule : all_rules()) {
+    if (!ruleset.of(rule).pack.empty()) rules.push_back(rule_summary(rule, ruleset));
+  }
+  return dump({{"rules", rules}});
+}
+
+std::string rule_json(const Rule& rule, const Ruleset& ruleset) {
+  Json json = rule_summary(rule, ruleset);
+  json["why"] = rule.why;
+  json["method"] = rule.method;
+  json["limits"] = array_of(limits_used(rule, ruleset), [](const LimitUse& use) { return use.key; });
+  json["failing"] = rule.example.with(rule.example.failing);
+  json["passing"] = rule.example.with(rule.example.passing);
+  return dump(json);
+}
+
+std::string import_json(const Design& design, const Input& input, const std::string& text) {
+  Json counts = Json::object();
+  for (const CollectionInfo& info : collections()) counts[std::string(info.key)] = design.collection(info.kind).size();
+  const auto remark_json = [&](const Diagnostic& diagnostic) {
+    const Location location = input.sources.locate(diagnostic.position);
+    return Json{{"level", diagnostic.label()},
+                {"message", diagnostic.message},
+                {"file", location.path},
+                {"line", location.line},
+                {"column", location.column}};
+  };
+  return dump({{"counts", counts},
+               {"remarks", array_of(input.diagnostics(), remark_json)},
+               {"design", text.empty() ? Json() : Json(text)}});
+}
+
+}  // namespace trackcheck

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "cli/report/report.hpp"
+#include "cli/report/schedule.hpp"
+
+namespace trackcheck {
+
+std::string report_json(const Report& report);
+std::string schedule_json(const Schedule& schedule);
+std::string rules_json(const Ruleset& ruleset);
+std::string rule_json(const Rule& rule, const Ruleset& ruleset);
+// `text` is the design as YAML, where it was not written to a file.
+std::string import_json(const Design& design, const Input& input, const std::string& text);
+
+}  // namespace trackcheck

@@ -1,0 +1,12 @@
+#pragma once
+
+#include <string>
+
+namespace trackcheck {
+
+// The generated parts of the manual, in Markdown.
+std::string format_reference();
+std::string limits_reference();
+std::string rules_reference();
+
+}  // namespace trackcheck

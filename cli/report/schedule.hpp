@@ -1,0 +1,40 @@
+#pragma once
+
+#include "checks/engine/packs.hpp"
+#include "model/network/clearance.hpp"
+
+namespace trackcheck {
+
+// What was derived from a design, as `sections` shows it.
+struct Schedule {
+  struct SectionEnd {
+    Place place;
+    std::string_view kind;  // joint, tuned_zone, head, buffer, friction_buffer, open, or none
+    std::vector<ObjectRef> objects;
+  };
+  struct SectionRow {
+    const Section* section;
+    Length length;
+    std::optional<Length> shortest;
+    Length longest;
+    std::vector<Stretch> extents;
+    std::vector<SectionEnd> ends;
+    std::vector<std::string> neighbours;
+    std::string_view obstacle;
+  };
+  struct ClearanceRow {
+    ObjectRef pointwork;
+    Ref<Track> leg;
+    Direction toward;
+    ClearancePoint point;
+  };
+
+  const Network& network;
+  std::vector<SectionRow> sections{};
+  std::vector<const DeadZone*> dead_zones{};
+  std::vector<ClearanceRow> clearance_points{};
+};
+
+Schedule make_schedule(const Network& network, const Ruleset& ruleset);
+
+}  // namespace trackcheck

@@ -1,0 +1,72 @@
+#include "cli/report/text.hpp"
+#include "model/source/text.hpp"
+
+namespace trackcheck {
+namespace {
+
+using Rows = std::vector<std::vector<std::string>>;
+
+std::string end_text(const Design& design, const Schedule::SectionEnd& end) {
+  if (!end.objects.empty()) return design.describe(end.objects);
+  const std::string what = end.kind == "open"   ? "open end"
+                           : end.kind == "none" ? "end"
+                                                : replace_all(std::string(end.kind), "_", " ");
+  return fmt::format("{} at {}", what, design.describe(end.place));
+}
+
+std::string section_text(const Design& design, const Schedule::SectionRow& row, const Terminal& terminal) {
+  const Section& section = *row.section;
+  std::string kind(keyword(section.type));
+  if (section.frequency) kind += fmt::format(" {}", *section.frequency);
+  Rows rows;
+  if (!row.obstacle.empty())
+    rows.push_back({"not derived", fmt::format("{}: what follows is a stand-in", row.obstacle)});
+  rows.push_back(
+      {"paths", fmt::format("{}, longest {}",
+                            row.shortest ? fmt::format("shortest {}", *row.shortest) : "none from boundary to boundary",
+                            row.longest)});
+  for (const Stretch& extent : row.extents) {
+    rows.push_back({&extent == row.extents.data() ? "covers" : "",
+                    fmt::format("{} to {} on {}", extent.from, extent.to, design[extent.track])});
+  }
+  std::vector<std::string> ends;
+  ends.reserve(row.ends.size());
+  for (const Schedule::SectionEnd& end : row.ends) ends.push_back(end_text(design, end));
+  if (!ends.empty()) rows.push_back({"ends", fmt::format("{}", fmt::join(ends, "; "))});
+  rows.push_back({"neighbours", row.neighbours.empty() ? "none" : fmt::format("{}", fmt::join(row.neighbours, ", "))});
+  return fmt::format("{}  {}, {}\n{}\n", terminal.paint(Tone::strong, section.id), kind, row.length, columns(rows));
+}
+
+std::string clearance_text(const ClearancePoint& point) {
+  if (!point.distance) return fmt::format("not known: needs {}", fmt::join(point.needs, ", "));
+  const std::string widening = point.widening > Length() ? fmt::format(", with {} of throw", point.widening) : "";
+  return fmt::format("{} ({}{})", *point.distance, keyword(point.method), widening);
+}
+
+}  // namespace
+
+std::string schedule_text(const Schedule& schedule, const Terminal& terminal) {
+  const Design& design = schedule.network.design;
+  std::string text;
+  for (const Schedule::SectionRow& row : schedule.sections) text += section_text(design, row, terminal);
+  const auto add_table = [&](std::string_view title, const Rows& rows) {
+    if (!rows.empty()) text += fmt::format("{}\n{}\n", terminal.paint(Tone::strong, title), columns(rows));
+  };
+
+  Rows zones;
+  for (const DeadZone* zone : schedule.dead_zones) {
+    zones.push_back(
+        {fmt::format("{}", zone->length), schedule.network.describe(zone->edges), design.describe(zone->boundaries)});
+  }
+  add_table("Dead zones", zones);
+  Rows points;
+  for (const Schedule::ClearanceRow& row : schedule.clearance_points) {
+    points.push_back({design.describe(row.pointwork), fmt::format("along {}, {}", design[row.leg], keyword(row.toward)),
+                      clearance_text(row.point)});
+  }
+  add_table("Clearance points", points);
+  return text +
+         fmt::format("{}, {}\n", count_of(schedule.sections.size(), "section"), count_of(zones.size(), "dead zone"));
+}
+
+}  // namespace trackcheck

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "cli/report/console.hpp"
+#include "cli/report/report.hpp"
+#include "cli/report/schedule.hpp"
+
+namespace trackcheck {
+
+std::string report_text(const Report& report, const Terminal& terminal);
+std::string schedule_text(const Schedule& schedule, const Terminal& terminal);
+std::string rules_text(const Ruleset& ruleset, const Terminal& terminal);
+std::string rule_text(const Rule& rule, const Ruleset& ruleset, const Terminal& terminal);
+
+// Rows of cells in aligned columns, each line indented by two spaces.
+std::string columns(const std::vector<std::vector<std::string>>& rows);
+
+}  // namespace trackcheck

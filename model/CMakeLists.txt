@@ -1,0 +1,2 @@
+trackcheck_library(model STATIC)
+target_link_libraries(model PUBLIC fmt::fmt Boost::headers PRIVATE yaml-cpp pugixml::pugixml)

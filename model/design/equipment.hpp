@@ -1,0 +1,107 @@
+#pragma once
+
+#include <variant>
+
+#include "model/design/track.hpp"
+
+namespace trackcheck {
+
+struct Joint : ObjectOf<Joint, Kind::joint>, Place {
+  Rails rail = Rails::both;
+  bool bypass = false;
+
+  bool cuts(Side side) const { return rail == Rails::both || (rail == Rails::left) == (side == Side::left); }
+};
+
+struct TunedZone : ObjectOf<TunedZone, Kind::tuned_zone>, Place {
+  Length length;
+};
+
+struct WheelSensor : Place {
+  std::optional<Length> min_wheel;
+  std::optional<Speed> max_speed;
+};
+struct Head : ObjectOf<Head, Kind::head>, WheelSensor {};
+struct Treadle : ObjectOf<Treadle, Kind::treadle>, WheelSensor {};
+struct Loop : ObjectOf<Loop, Kind::loop>, Place {};
+struct Balise : ObjectOf<Balise, Kind::balise>, Place {};
+
+struct ImpedanceBond : ObjectOf<ImpedanceBond, Kind::impedance_bond>, Place {
+  std::optional<Current> rating;
+  std::optional<Core> core;
+};
+
+struct RailPlace : Place {
+  Side rail = Side::left;
+};
+
+// Where a cable lands: on a rail, or on an impedance bond's neutral.
+using Connection = std::variant<RailPlace, Ref<ImpedanceBond>>;
+
+struct Bond : ObjectOf<Bond, Kind::bond> {
+  Connection from;
+  Connection to;
+  BondKind type = BondKind::signalling;
+  int cables = 1;
+};
+
+struct Substation : ObjectOf<Substation, Kind::substation> {
+  std::vector<Connection> connections;
+  std::optional<Current> current;
+};
+
+struct Feed : Place, Annotated {
+  std::optional<Side> positive;
+  std::optional<Voltage> voltage;
+  std::optional<Resistance> resistance;
+};
+
+struct Receiver : Place, Annotated {
+  std::optional<Resistance> resistance;
+  std::optional<Current> pickup;
+  std::optional<Current> dropaway;
+};
+
+// A map whose keys are the user's own words, in the order typed.
+template <class T>
+struct NamedValues {
+  struct Item {
+    std::string name;
+    T value;
+    Position position;
+  };
+  std::vector<Item> items;
+};
+
+struct Section : ObjectOf<Section, Kind::section> {
+  SectionType type = SectionType::unspecified;
+  std::optional<Place> within;
+  std::optional<Feed> feed;
+  std::vector<Receiver> receivers;
+  std::optional<Frequency> frequency;
+  std::optional<bool> modulated;
+  std::optional<Time> drop_time;
+  std::optional<Time> pickup_time;
+  bool filter = false;
+  bool immune = false;
+  std::string supply;
+  NamedValues<std::string> repeats;
+  std::optional<int> sil;
+  std::optional<int> link_sil;
+
+  bool is_track_circuit() const { return type != SectionType::axle_counter; }
+  bool at_bonding_level() const { return feed && feed->positive && type != SectionType::overlay; }
+};
+
+struct Vehicle : ObjectOf<Vehicle, Kind::vehicle> {
+  Length length;
+  std::vector<Length> axles;
+  std::optional<Speed> max_speed;
+  std::optional<Acceleration> acceleration;
+  std::optional<Acceleration> braking;
+  std::optional<Length> wheel_diameter;
+  std::optional<Resistance> shunt;
+  bool shunt_enhancer = false;
+};
+
+}  // namespace trackcheck

@@ -1,0 +1,209 @@
+#include <algorithm>
+
+#include "model/design/collections.hpp"
+#include "model/design/table_builder.hpp"
+
+namespace trackcheck {
+namespace {
+
+void verify_receiver(const Receiver& receiver, const RecordCheck& check) {
+  if (receiver.pickup && receiver.dropaway && *receiver.dropaway > *receiver.pickup) {
+    check.error("dropaway", "'dropaway' ({}) is above 'pickup' ({})", *receiver.dropaway, *receiver.pickup);
+  }
+}
+
+void verify_section(const Section& section, const RecordCheck& check) {
+  constexpr int highest_sil = 4;
+  if (section.type == SectionType::overlay && (!section.feed || section.receivers.empty())) {
+    check.error("type", "overlay {} needs a 'feed' and 'receivers': it runs from one to the other", section);
+  } else if (!section.is_track_circuit() && (section.feed || !section.receivers.empty())) {
+    check.error("type", "axle counter {} has no feed or receivers: place it with 'within'", section);
+  } else if (!section.within && !section.feed) {
+    check.error("type", "section {} needs 'within' or a 'feed', to say where it is", section);
+  }
+  if (section.sil > highest_sil) check.error("sil", "safety integrity levels run from 0 to 4");
+  if (section.link_sil > highest_sil) check.error("link_sil", "safety integrity levels run from 0 to 4");
+}
+
+void verify_vehicle(const Vehicle& vehicle, const RecordCheck& check) {
+  constexpr std::size_t most_axles = 200;
+  constexpr Length longest = metres(1000);
+  if (vehicle.length > longest) check.error("length", "a vehicle may be at most {} long", longest);
+  if (vehicle.axles.size() < 2 || vehicle.axles.size() > most_axles) {
+    check.error("axles", "a vehicle has from 2 to {} axles", most_axles);
+  } else if (std::ranges::adjacent_find(vehicle.axles, std::greater_equal()) != vehicle.axles.end()) {
+    check.error("axles", "'axles' are positions from the front, so each must be above the one before");
+  } else if (vehicle.axles.back() > vehicle.length) {
+    check.error("axles", "the axle at {} is beyond the vehicle's length of {}", vehicle.axles.back(), vehicle.length);
+  }
+}
+
+void verify_substation(const Substation& substation, const RecordCheck& check) {
+  if (substation.connections.empty()) check.error("connections", "a substation needs at least one connection");
+}
+
+template <class T>
+Table wheel_sensor(std::string_view name) {
+  return TableBuilder<T>(name)
+      .place("where it senses wheels")
+      .template optional<&T::min_wheel>("min_wheel", "the smallest wheel diameter that it takes")
+      .template optional<&T::max_speed>("max_speed", "the highest speed that it takes", Sign::positive)
+      .done();
+}
+
+}  // namespace
+
+template <>
+const Table& table_of<Joint>() {
+  static const Table table =
+      TableBuilder<Joint>("a joint")
+          .place("where the rail is cut")
+          .optional<&Joint::rail>("rail", "the rail that it cuts, looking toward increasing kilometrage")
+          .optional<&Joint::bypass>("bypass", "a predictor's coupler bridges it")
+          .done();
+  return table;
+}
+
+template <>
+const Table& table_of<TunedZone>() {
+  static const Table table = TableBuilder<TunedZone>("a tuned zone")
+                                 .place("the centre, where the two circuits meet")
+                                 .required<&TunedZone::length>("length", "between the tuning units", Sign::positive)
+                                 .done();
+  return table;
+}
+
+template <>
+const Table& table_of<Head>() {
+  static const Table table = wheel_sensor<Head>("a head");
+  return table;
+}
+
+template <>
+const Table& table_of<Treadle>() {
+  static const Table table = wheel_sensor<Treadle>("a treadle");
+  return table;
+}
+
+template <>
+const Table& table_of<Loop>() {
+  static const Table table = TableBuilder<Loop>("a loop").place("the centre").done();
+  return table;
+}
+
+template <>
+const Table& table_of<Balise>() {
+  static const Table table = TableBuilder<Balise>("a balise").place("where it lies").done();
+  return table;
+}
+
+template <>
+const Table& table_of<ImpedanceBond>() {
+  static const Table table =
+      TableBuilder<ImpedanceBond>("an impedance bond")
+          .place("where it is connected across the rails")
+          .optional<&ImpedanceBond::rating>("rating", "the traction current that it can carry", Sign::positive)
+          .optional<&ImpedanceBond::core>("kind", "its core")
+          .done();
+  return table;
+}
+
+template <>
+const Table& table_of<RailPlace>() {
+  static const Table table =
+      TableBuilder<RailPlace>("a place on a rail")
+          .place("the kilometrage on that track")
+          .required<&RailPlace::rail>("rail", "which rail, looking toward increasing kilometrage")
+          .done();
+  return table;
+}
+
+template <>
+const Table& table_of<Bond>() {
+  static const Table table =
+      TableBuilder<Bond>("a bond")
+          .required<&Bond::from>("from", "one end; an impedance bond's id means its neutral")
+          .required<&Bond::to>("to", "the other end")
+          .optional<&Bond::type>("kind", "a signalling bond is not counted on to carry traction current")
+          .optional<&Bond::cables>("cables", "how many cables", Sign::positive)
+          .done();
+  return table;
+}
+
+template <>
+const Table& table_of<Substation>() {
+  static const Table table =
+      TableBuilder<Substation>("a substation")
+          .required<&Substation::connections>("connections", "where its return cables land")
+          .optional<&Substation::current>("current", "the designed traction current", Sign::positive)
+          .verify(verify_substation)
+          .done();
+  return table;
+}
+
+template <>
+const Table& table_of<Feed>() {
+  static const Table table =
+      TableBuilder<Feed>("a feed")
+          .place("where it is connected")
+          .optional<&Feed::positive>("positive", "the positive rail; giving it puts the section at bonding level")
+          .optional<&Feed::voltage>("voltage", "the source voltage", Sign::positive)
+          .optional<&Feed::resistance>("resistance", "the resistance in series with it")
+          .done();
+  return table;
+}
+
+template <>
+const Table& table_of<Receiver>() {
+  static const Table table =
+      TableBuilder<Receiver>("a receiver")
+          .place("where it is connected")
+          .optional<&Receiver::resistance>("resistance", "of the relay or receiver", Sign::positive)
+          .optional<&Receiver::pickup>("pickup", "the current at which it shows clear", Sign::positive)
+          .optional<&Receiver::dropaway>("dropaway", "the current at which it shows occupied", Sign::positive)
+          .verify(verify_receiver)
+          .done();
+  return table;
+}
+
+template <>
+const Table& table_of<Section>() {
+  static const Table table =
+      TableBuilder<Section>("a section")
+          .required<&Section::type>("type", "how it detects trains")
+          .optional<&Section::within>("within", "any place inside it")
+          .optional<&Section::feed>("feed", "the feed or transmitter")
+          .optional<&Section::receivers>("receivers", "its relays or receivers")
+          .optional<&Section::frequency>("frequency", "for `ac`, `audio` and `overlay`", Sign::positive)
+          .optional<&Section::modulated>("modulated", "its signal is coded or modulated")
+          .optional<&Section::drop_time>("drop_time", "the delay in showing occupied")
+          .optional<&Section::pickup_time>("pickup_time", "the delay in showing clear")
+          .optional<&Section::filter>("filter", "a filter keeps it from loading a predictor")
+          .optional<&Section::immune>("immune", "it is immune to the traction current")
+          .optional<&Section::supply>("supply", "the name of its power supply")
+          .optional<&Section::repeats>("repeats", "each repeat relay, and what drives it")
+          .optional<&Section::sil>("sil", "its safety integrity level")
+          .optional<&Section::link_sil>("link_sil", "that of the link that carries its state")
+          .verify(verify_section)
+          .done();
+  return table;
+}
+
+template <>
+const Table& table_of<Vehicle>() {
+  static const Table table =
+      TableBuilder<Vehicle>("a vehicle")
+          .required<&Vehicle::length>("length", "over the couplers", Sign::positive)
+          .required<&Vehicle::axles>("axles", "positions from the front")
+          .optional<&Vehicle::max_speed>("max_speed", "the track's speed if left out", Sign::positive)
+          .optional<&Vehicle::acceleration>("acceleration", "unpowered if left out")
+          .optional<&Vehicle::braking>("braking", "the service braking rate", Sign::positive)
+          .optional<&Vehicle::wheel_diameter>("wheel_diameter", "of the smallest wheel, fully worn", Sign::positive)
+          .optional<&Vehicle::shunt>("shunt", "the resistance that it puts across the rails")
+          .optional<&Vehicle::shunt_enhancer>("shunt_enhancer", "it carries a shunt enhancer")
+          .verify(verify_vehicle)
+          .done();
+  return table;
+}
+
+}  // namespace trackcheck

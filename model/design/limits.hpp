@@ -1,0 +1,82 @@
+#pragma once
+
+#include <array>
+#include <optional>
+#include <vector>
+
+#include "model/design/keywords.hpp"
+#include "model/design/object.hpp"
+#include "model/design/quantity.hpp"
+
+namespace trackcheck {
+
+// One length for every type of section, or one for each type named.
+struct LengthByType {
+  std::array<std::optional<Length>, keywords(SectionType{}).size()> lengths;
+  const std::optional<Length>& operator[](SectionType type) const { return lengths.at(static_cast<std::size_t>(type)); }
+};
+
+using FrequencyPair = std::array<Frequency, 2>;
+
+// The limits that one pack, file or object sets. What each means is in its row of the field table.
+struct Limits {
+  std::optional<Length> min_section_length;
+  std::optional<LengthByType> max_section_length;
+  std::optional<Time> interlocking_time;
+  std::optional<Length> max_dead_zone;
+  std::optional<Time> min_pickup_time;
+  std::optional<Length> max_overhang;
+  std::optional<Length> clearance_centres;
+  std::optional<Length> gauge;
+  std::optional<Length> signal_joint_min;
+  std::optional<Length> signal_joint_max;
+
+  std::optional<Share> bandwidth;
+  std::optional<Share> min_frequency_separation;
+  std::optional<std::vector<FrequencyPair>> frequency_pairs;
+  std::optional<Length> short_section;
+  std::optional<Length> predictor_reuse_distance;
+  std::optional<Frequency> mains;
+  std::optional<Frequency> harmonic_guard;
+
+  std::optional<Length> max_parallel_bond;
+  std::optional<bool> parallel_bonding_approved;
+  std::optional<Length> max_connection_offset;
+  std::optional<Length> overrun_length;
+  std::optional<Length> max_single_rail;
+  std::optional<Length> max_cross_bond_spacing;
+  std::optional<Length> substation_distance;
+
+  std::optional<ResistancePerLength> rail_resistance;
+  std::optional<InductancePerLength> rail_inductance;
+  std::optional<Ballast> ballast_min;
+  std::optional<Ballast> ballast_max;
+  std::optional<Ballast> audio_ballast;
+  std::optional<Resistance> crossing_ballast;
+  std::optional<Resistance> shunt;
+  std::optional<bool> broken_rail_detection;
+
+  std::optional<Time> min_warning;
+  std::optional<Time> min_los;
+  std::optional<Time> response_time;
+  std::optional<double> battery_margin;
+  std::optional<Share> odometry_error;
+  std::optional<Length> max_position_error;
+
+  std::optional<Length> min_loop_length;
+  std::optional<Length> max_loop_length;
+  std::optional<Length> min_loop_side;
+  std::optional<Length> max_untransposed_loop;
+  std::optional<Length> loop_fixed_clearance;
+  std::optional<Length> loop_moving_clearance;
+  std::optional<Length> loop_track_clearance;
+  std::optional<Length> min_loop_separation;
+};
+
+// Limits with the words that say where they came from: "pack as7715", "station.yaml:4".
+struct LimitLayer {
+  std::shared_ptr<const Limits> limits;
+  std::string origin;
+};
+
+}  // namespace trackcheck

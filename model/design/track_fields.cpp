@@ -1,0 +1,208 @@
+#include "model/design/collections.hpp"
+#include "model/design/table_builder.hpp"
+
+namespace trackcheck {
+namespace {
+
+void check_within(const RecordCheck& check, Ref<Track> ref, std::string_view key, Length at) {
+  if (!check.sound("track") || !check.sound(key)) return;
+  const Track& track = check.design[ref];
+  // A track with no length has an error of its own.
+  if (track.from < track.to && (at < track.from || at > track.to)) {
+    check.error(key, "{} is off track {}, which runs from {} to {}", at, track, track.from, track.to);
+  }
+}
+
+void check_order(const RecordCheck& check, Length from, Length to) {
+  if (to <= from) check.error("to", "'to' ({}) must be above 'from' ({})", to, from);
+}
+
+void verify_track(const Track& track, const RecordCheck& check) {
+  check_order(check, track.from, track.to);
+  if (track.alignment.empty() || track.to <= track.from) return;
+  // Kilometrage is spread evenly along the points, so points in other units would give a wrong clearance.
+  const Length drawn = Length::from_si(polyline_length(track.alignment));
+  if (abs(drawn - track.length()) > track.length() / 10) {
+    check.error("alignment", "the alignment is {} long and the track {}: give the whole centre line, in metres", drawn,
+                track.length());
+  }
+}
+
+void verify_turnout(const Turnout& turnout, const RecordCheck& check) {
+  if (turnout.lead && turnout.clearance && *turnout.clearance < *turnout.lead) {
+    check.error("clearance", "the clearance point ({}) is before the crossing ({}): both are measured from the toe",
+                *turnout.clearance, *turnout.lead);
+  }
+}
+
+void verify_diamond(const Diamond& diamond, const RecordCheck& check) {
+  if (diamond.a == diamond.b) check.error("b", "'a' and 'b' are the same place");
+  if (diamond.joins.empty()) {
+    if (diamond.slip == Slip::single) check.error("slip", "a single slip needs 'joins', such as [a.from, b.to]");
+  } else if (!diamond.slip) {
+    check.error("joins", "'joins' needs 'slip'");
+  } else if (diamond.joins.size() != 2 || on_track_a(diamond.joins[0]) == on_track_a(diamond.joins[1])) {
+    check.error("joins", "'joins' takes one end of a and one of b, such as [a.from, b.to]");
+  }
+}
+
+template <class T>
+Table standing_place(std::string_view name) {
+  return TableBuilder<T>(name)
+      .place("where the front of a train may stand")
+      .template required<&T::toward>("toward", "the direction of the trains that it concerns")
+      .done();
+}
+
+}  // namespace
+
+void check_on_track(const Place& place, const RecordCheck& check) { check_within(check, place.track, "at", place.at); }
+
+void check_on_track(const Stretch& stretch, const RecordCheck& check) {
+  check_within(check, stretch.track, "from", stretch.from);
+  check_within(check, stretch.track, "to", stretch.to);
+  if (check.sound("from") && check.sound("to")) check_order(check, stretch.from, stretch.to);
+}
+
+template <>
+const Table& table_of<Place>() {
+  static const Table table = TableBuilder<Place>("a place").place("the kilometrage on that track").done();
+  return table;
+}
+
+template <>
+const Table& table_of<TrackEnds>() {
+  static const Table table =
+      TableBuilder<TrackEnds>("a track's ends")
+          .optional<&TrackEnds::from>("from", "what is at the lower end, unless a link or turnout continues it")
+          .optional<&TrackEnds::to>("to", "the same for the higher end")
+          .done();
+  return table;
+}
+
+template <>
+const Table& table_of<TrackEnd>() {
+  static const Table table = TableBuilder<TrackEnd>("a link's end")
+                                 .required<&TrackEnd::track>("track", "the track")
+                                 .required<&TrackEnd::end>("end", "which of its ends")
+                                 .done();
+  return table;
+}
+
+template <>
+const Table& table_of<Track>() {
+  static const Table table =
+      TableBuilder<Track>("a track")
+          .required<&Track::from>("from", "the lower kilometrage", Sign::any)
+          .required<&Track::to>("to", "the higher kilometrage", Sign::any)
+          .optional<&Track::speed>("speed", "the permitted speed", Sign::positive)
+          .optional<&Track::ends>("ends", "buffers; an open end is the edge of the design")
+          .optional<&Track::electrified>("electrified", "the traction supply")
+          .optional<&Track::use>("use", "whether trains keep the rails clean")
+          .optional<&Track::offset>("offset", "distance from the line's datum, left positive", Sign::any)
+          .optional<&Track::line>("line", "tracks with an offset and the same line share one kilometrage")
+          .optional<&Track::alignment>("alignment", "the centre line, from `from` to `to`", Sign::any)
+          .verify(verify_track)
+          .done();
+  return table;
+}
+
+template <>
+const Table& table_of<SpeedLimit>() {
+  static const Table table =
+      TableBuilder<SpeedLimit>("a speed limit")
+          .stretch()
+          .required<&SpeedLimit::speed>("speed", "the permitted speed", Sign::positive)
+          .optional<&SpeedLimit::toward>("toward", "the direction that it applies to; both if left out")
+          .done();
+  return table;
+}
+
+template <>
+const Table& table_of<Link>() {
+  static const Table table = TableBuilder<Link>("a link")
+                                 .required<&Link::a>("a", "one track's end")
+                                 .required<&Link::b>("b", "the end that it meets")
+                                 .done();
+  return table;
+}
+
+template <>
+const Table& table_of<Turnout>() {
+  static const Table table =
+      TableBuilder<Turnout>("a turnout")
+          .place("the toe")
+          .required<&Turnout::branch>("branch", "the track that leaves")
+          .required<&Turnout::end>("end", "the end of the branch that lies at the toe")
+          .optional<&Turnout::toward>("toward",
+                                      "the direction along `track` in which the legs part; increasing for `end: from`, "
+                                      "decreasing for `end: to`")
+          .optional<&Turnout::hand>("hand", "the side to which the branch goes, seen from the toe")
+          .optional<&Turnout::rate>("rate", "the crossing rate")
+          .optional<&Turnout::lead>("lead", "toe to crossing", Sign::positive)
+          .optional<&Turnout::clearance>("clearance", "toe to clearance point", Sign::positive)
+          .optional<&Turnout::proved_by>("proved_by",
+                                         "the sections that prove it clear; the one at the toe if left out")
+          .verify(verify_turnout)
+          .done();
+  return table;
+}
+
+template <>
+const Table& table_of<Diamond>() {
+  static const Table table =
+      TableBuilder<Diamond>("a diamond")
+          .required<&Diamond::a>("a", "the centre, on one track")
+          .required<&Diamond::b>("b", "the centre, on the other")
+          .optional<&Diamond::rate>("rate", "the crossing rate")
+          .optional<&Diamond::clearance>("clearance", "centre to clearance point, each way", Sign::positive)
+          .optional<&Diamond::slip>("slip", "whether trains can also change tracks")
+          .optional<&Diamond::joins>("joins",
+                                     "the two ends that a slip joins; a double slip joins the other two as well, and "
+                                     "`[a.from, b.to]` if left out")
+          .optional<&Diamond::proved_by>("proved_by",
+                                         "the sections that prove it clear; those at the centre if left out")
+          .verify(verify_diamond)
+          .done();
+  return table;
+}
+
+template <>
+const Table& table_of<Structure>() {
+  static const Table table =
+      TableBuilder<Structure>("a structure").required<&Structure::type>("kind", "what it is").stretch().done();
+  return table;
+}
+
+template <>
+const Table& table_of<Undetected>() {
+  static const Table table = TableBuilder<Undetected>("an undetected stretch")
+                                 .stretch()
+                                 .required<&Undetected::reason>("reason", "why no detection is needed")
+                                 .done();
+  return table;
+}
+
+template <>
+const Table& table_of<Signal>() {
+  static const Table table = standing_place<Signal>("a signal");
+  return table;
+}
+
+template <>
+const Table& table_of<Stop>() {
+  static const Table table = standing_place<Stop>("a stop");
+  return table;
+}
+
+template <>
+const Table& table_of<Crossing>() {
+  static const Table table = TableBuilder<Crossing>("a crossing")
+                                 .place("the road's centre")
+                                 .optional<&Crossing::also>("also", "the road's centre on other tracks")
+                                 .optional<&Crossing::width>("width", "the road's width, along the track")
+                                 .done();
+  return table;
+}
+
+}  // namespace trackcheck

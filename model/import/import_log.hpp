@@ -1,0 +1,37 @@
+#pragma once
+
+#include <map>
+#include <string>
+
+#include "model/source/input.hpp"
+
+namespace trackcheck {
+
+// Counts what an importer drops or mends, and says so in one note for each kind.
+class ImportLog {
+ public:
+  explicit ImportLog(Input& to) : input(to) {}
+
+  Input& input;
+
+  void tally(Position position, std::string_view action, std::string_view what) {
+    auto& [first, count] = tallies_[fmt::format("{}: {}", action, what)];
+    first = std::min(first, position);
+    ++count;
+  }
+  // For what changes the layout, and so also deserves a warning of its own.
+  void warn(Position position, std::string_view action, std::string_view what, std::string message) {
+    input.add(Diagnostic::Level::warning, position, std::move(message));
+    tally(position, action, what);
+  }
+  void finish() {
+    for (const auto& [what, tally] : tallies_) {
+      input.add(Diagnostic::Level::note, tally.first, fmt::format("{} ({} in all)", what, tally.second));
+    }
+  }
+
+ private:
+  std::map<std::string, std::pair<Position, std::size_t>> tallies_;
+};
+
+}  // namespace trackcheck

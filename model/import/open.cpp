@@ -1,0 +1,69 @@
+#include "model/import/open.hpp"
+
+#include "model/design/reader.hpp"
+#include "model/import/railml2.hpp"
+#include "model/source/files.hpp"
+#include "model/source/text.hpp"
+
+namespace trackcheck {
+namespace {
+
+constexpr auto npos = std::string_view::npos;
+
+bool is_xml(std::string_view text) { return trim(text).starts_with('<') && !trim(text).starts_with("<<"); }
+
+void import_xml(Input& input, std::uint32_t file, Design& design) {
+  pugi::xml_document document;
+  const Element root = parse_xml(input, file, document);
+  if (!root) return;
+  const Element infrastructure = root.name() == "infrastructure" ? root : root.child("infrastructure");
+  if (infrastructure.child("topology")) {
+    input.error(root.position(), "this is railML 3, and this release reads railML 2");
+  } else if (!infrastructure) {
+    input.error(root.position(), "this XML is not a railML layout: it has no <infrastructure>");
+  } else {
+    ImportLog log(input);
+    import_railml2(log, infrastructure, design);
+    log.finish();
+    design.name = std::filesystem::path(input.sources.path(file)).stem().string();
+  }
+}
+
+bool names_the_format(std::string_view text) {
+  for (std::size_t start = 0; start < text.size();) {
+    const std::string_view whole = text.substr(start, text.find('\n', start) - start);
+    start += whole.size() + 1;
+    if (whole.find('/') == npos) continue;
+    const std::string line = lower_case(whole.substr(0, whole.find('#')));
+    const std::size_t at = line.find("trackcheck/");
+    if (at == npos || at + 11 >= line.size() || !is_digit(line[at + 11])) continue;
+    const std::size_t before = at == 0 ? npos : line.find_last_not_of(" \"'", at - 1);
+    if (before == npos || line[before] == ':') return true;
+  }
+  return false;
+}
+
+}  // namespace
+
+Design open_design(Input& input, std::uint32_t file, std::span<const std::filesystem::path> fragments) {
+  Design design;
+  const bool imported = is_xml(input.sources.text(file));
+  if (imported) import_xml(input, file, design);
+  if (!input.failed()) read_design(input, imported ? std::nullopt : std::optional(file), fragments, design);
+  return design;
+}
+
+bool looks_like_design(const std::filesystem::path& path) {
+  const std::string extension = lower_case(path.extension().string());
+  if (extension == ".railml") return true;
+  if (extension != ".yaml" && extension != ".yml" && extension != ".xml") return false;
+  Input input;
+  const auto file = read_source(input, path);
+  // A YAML file that cannot be read might be a design, and must not be passed over in silence.
+  if (!file) return extension != ".xml";
+  const std::string_view text = input.sources.text(*file);
+  if (extension != ".xml") return names_the_format(text);
+  return text.substr(0, 4096).find("railml.org") != npos && text.find("infrastructure") != npos;
+}
+
+}  // namespace trackcheck

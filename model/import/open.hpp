@@ -1,0 +1,19 @@
+#pragma once
+
+#include <filesystem>
+#include <span>
+
+#include "model/design/design.hpp"
+#include "model/source/input.hpp"
+
+namespace trackcheck {
+
+// Reads a design, or imports a layout, and merges the fragments into it. The kind of file is told from its text.
+// The design may be used only if the input has not failed.
+Design open_design(Input& input, std::uint32_t file, std::span<const std::filesystem::path> fragments);
+
+// Whether a file found in a folder is a design or a layout, as opposed to a fragment, a pack or anything else.
+// It looks at the text alone, so that a design too broken to parse is still found, and reported.
+bool looks_like_design(const std::filesystem::path& path);
+
+}  // namespace trackcheck

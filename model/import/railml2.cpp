@@ -1,0 +1,216 @@
+#include <algorithm>
+#include <map>
+
+#include "model/import/railml2_layout.hpp"
+#include "model/source/text.hpp"
+
+namespace trackcheck {
+namespace {
+
+void add_track(Railml2Layout& layout, const Element& element) {
+  const Element begin = element.child("trackTopology").child("trackBegin");
+  const Element end = element.child("trackTopology").child("trackEnd");
+  const double from = begin.number("pos").value_or(0);
+  std::optional<double> to = end.number("pos");
+  if (end["pos"].empty() && begin.number("absPos") && end.number("absPos")) {
+    to = from + std::abs(*end.number("absPos") - *begin.number("absPos"));
+    layout.log.tally(end.position(), "mended", "track with no end 'pos', measured by 'absPos'");
+  }
+  if (!to || *to < from || (!begin["pos"].empty() && !begin.number("pos"))) {
+    layout.log.input.error(
+        (end ? end : element).position(),
+        "track {} has no length: its trackEnd needs a 'pos', in metres, beyond that of its trackBegin",
+        Railml2Layout::id_of(element));
+    return;
+  }
+  Track& track = layout.add(layout.design.tracks, element);
+  track.from = Length::from_si(from);
+  track.to = Length::from_si(*to);
+  if (track.to == track.from) {
+    track.to += millimetre;
+    layout.log.tally(element.position(), "mended", "track of no length, made 1 mm long");
+  }
+  if (begin.child("bufferStop")) track.ends.from = EndKind::buffer;
+  if (end.child("bufferStop")) track.ends.to = EndKind::buffer;
+  layout.tracks.push_back(element);
+}
+
+class EquipmentImport {
+ public:
+  explicit EquipmentImport(Railml2Layout& layout) : layout_(layout), design_(layout.design) {}
+
+  void add(const Element& element, Ref<Track> track) {
+    using Adder = void (EquipmentImport::*)(const Element&, const Place&);
+    static const std::map<std::string_view, Adder> adders{
+        {"trainDetector", &EquipmentImport::add_head},
+        {"trackCircuitBorder", &EquipmentImport::add_joint},
+        {"signal", &EquipmentImport::add_signal},
+        {"stopPost", &EquipmentImport::add_stop},
+        {"balise", &EquipmentImport::add_balise},
+        {"levelCrossing", &EquipmentImport::add_crossing},
+        {"platformEdge", &EquipmentImport::add_structure},
+        {"tunnel", &EquipmentImport::add_structure},
+        {"bridge", &EquipmentImport::add_structure},
+        {"brigde", &EquipmentImport::add_structure}};  // so spelt in the schema
+    constexpr auto read_elsewhere = words("trackBegin", "trackEnd", "switch", "crossing", "speedChange", "geoMapping");
+    if (const auto adder = adders.find(element.name()); adder != adders.end()) {
+      if (const auto place = layout_.place_of(element, track)) (this->*adder->second)(element, *place);
+    } else if (!element["pos"].empty() && std::ranges::count(read_elsewhere, element.name()) == 0) {
+      layout_.log.tally(element.position(), "dropped", fmt::format("<{}>, which no rule uses", element.name()));
+    }
+  }
+
+  void add_sections(const Element& infrastructure) {
+    std::vector<DeclaredSection> declared;
+    for (const Element& area : infrastructure.descendants("area")) {
+      const std::string type = lower_case(area["type"]);
+      if (type.find("section") == std::string::npos && type.find("tvd") == std::string::npos) {
+        layout_.log.tally(area.position(), "dropped", "<area> that is not a track section");
+        continue;
+      }
+      DeclaredSection& section =
+          declared.emplace_back(DeclaredSection{Railml2Layout::id_of(area), area.position(), {}});
+      for (const Element& limit : area.descendants()) {
+        if (const auto found = detectors_.find(limit["ref"]); found != detectors_.end())
+          section.limits.push_back(found->second);
+      }
+    }
+    trackcheck::add_sections(layout_.log, design_, declared, counters_);
+  }
+
+ private:
+  template <class T>
+  T& add_at(Collection<T>& collection, const Element& element, const Place& place) {
+    T& object = layout_.add(collection, element);
+    static_cast<Place&>(object) = place;
+    return object;
+  }
+
+  void add_head(const Element& element, const Place& place) {
+    const Head& head = add_at(design_.heads, element, place);
+    if (!element["id"].empty()) detectors_.emplace(element["id"], head);
+    if (element.says("axleCounting", "true") ||
+        (element.says("detectionObject", "axle") && element["axleCounting"].empty())) {
+      counters_.emplace_back(head);
+    } else {
+      layout_.log.tally(element.position(), "mended",
+                        "detector of no stated type, kept as a head of 'unspecified' sections");
+    }
+  }
+
+  void add_joint(const Element& element, const Place& place) {
+    Joint& joint = add_at(design_.joints, element, place);
+    if (element.says("insulatedRail", "left")) joint.rail = Rails::left;
+    if (element.says("insulatedRail", "right")) joint.rail = Rails::right;
+    if (!element["id"].empty()) detectors_.emplace(element["id"], joint);
+  }
+
+  template <class T>
+  void add_facing(Collection<T>& collection, const Element& element, const Place& place) {
+    const bool both = element.says("dir", "both");
+    if (element.says("dir", "up") || both) add_at(collection, element, place).toward = Direction::increasing;
+    if (element.says("dir", "down") || both) add_at(collection, element, place).toward = Direction::decreasing;
+    if (!both && !element.says("dir", "up") && !element.says("dir", "down")) {
+      layout_.log.tally(element.position(), "dropped", fmt::format("<{}> with no direction", element.name()));
+    }
+  }
+
+  // A train does not stand at a distant signal or a board, and no joint is expected there.
+  void add_signal(const Element& element, const Place& place) {
+    const bool board = element["type"].empty() && (element.child("speed") || element.child("milepost") ||
+                                                   element.child("catenary") || element.child("line"));
+    if (board || element.says("type", "distant") || element.says("type", "repeater")) {
+      layout_.log.tally(element.position(), "dropped", "distant signal, repeater or board, at which no train stands");
+    } else {
+      add_facing(design_.signals, element, place);
+    }
+  }
+
+  void add_stop(const Element& element, const Place& place) { add_facing(design_.stops, element, place); }
+  void add_balise(const Element& element, const Place& place) { add_at(design_.balises, element, place); }
+
+  void add_crossing(const Element& element, const Place& place) {
+    add_at(design_.crossings, element, place).width = abs(Length::from_si(element.number("length").value_or(0)));
+  }
+
+  void add_structure(const Element& element, const Place& place) {
+    const Length to =
+        std::min(place.at + Length::from_si(element.number("length").value_or(0)), design_[place.track].to);
+    if (to <= place.at) {
+      layout_.log.tally(element.position(), "dropped", "structure with no length on its track");
+      return;
+    }
+    Structure& structure = layout_.add(design_.structures, element);
+    static_cast<Stretch&>(structure) = {place.track, place.at, to};
+    structure.type = element.name() == "platformEdge" ? StructureKind::platform
+                     : element.name() == "tunnel"     ? StructureKind::tunnel
+                                                      : StructureKind::bridge;
+  }
+
+  Railml2Layout& layout_;
+  Design& design_;
+  std::map<std::string_view, ObjectRef> detectors_;
+  std::vector<ObjectRef> counters_;
+};
+
+}  // namespace
+
+std::string Railml2Layout::name_of(const Element& element) {
+  return printable(element["name"].empty() ? element.child("additionalName")["name"] : element["name"]);
+}
+
+std::string Railml2Layout::id_of(const Element& element) {
+  // Anything longer is a machine's id, such as a UUID, and the name reads better.
+  constexpr std::size_t longest_readable = 24;
+  const std::string id = printable(element["id"]);
+  if (!id.empty() && id.size() <= longest_readable) return id;
+  for (const std::string& other : {name_of(element), printable(element["code"]), id}) {
+    if (!other.empty()) return other;
+  }
+  return std::string(element.name());
+}
+
+std::optional<Place> Railml2Layout::place_of(const Element& element, Ref<Track> ref) {
+  const auto pos = element.number("pos");
+  if (!pos) {
+    if (!element["pos"].empty()) {
+      log.input.error(element.position(), "'pos' takes a number of metres, such as 12.5, not '{}'", element["pos"]);
+    } else if (element["ref"].empty() && !element["id"].empty()) {  // others, as inside a signal, only refer to one
+      log.warn(element.position(), "dropped", "element with no position",
+               fmt::format("{} {} has no 'pos', and is left out", element.name(), id_of(element)));
+    }
+    return std::nullopt;
+  }
+  const Track& track = design.tracks[ref];
+  const Length at = std::clamp(Length::from_si(*pos), track.from, track.to);
+  if (at != Length::from_si(*pos)) {
+    log.warn(element.position(), "mended", "element off its track, moved to the end",
+             fmt::format("{} {} at {} is off track {}, which runs from {} to {}; it is moved to {}", element.name(),
+                         id_of(element), Length::from_si(*pos), track, track.from, track.to, at));
+  }
+  return Place{ref, at};
+}
+
+void import_railml2(ImportLog& log, const Element& infrastructure, Design& design) {
+  Railml2Layout layout{log, design};
+  for (const Element& tracks : infrastructure.children("tracks")) {
+    for (const Element& track : tracks.children("track")) add_track(layout, track);
+  }
+  if (log.input.failed()) return;
+  if (design.tracks.empty()) {
+    log.input.error(infrastructure.position(), "this railML file has no tracks");
+    return;
+  }
+  EquipmentImport equipment(layout);
+  for (std::size_t i = 0; i < layout.tracks.size(); ++i) {
+    for (const Element& element : layout.tracks[i].descendants()) equipment.add(element, Ref<Track>::at(i));
+  }
+  import_speeds(layout, infrastructure);
+  import_topology(layout);
+  import_alignments(layout);
+  equipment.add_sections(infrastructure);
+  for (const Element& route : infrastructure.descendants("route"))
+    log.tally(route.position(), "dropped", "<route>, which no rule uses");
+}
+
+}  // namespace trackcheck

@@ -1,0 +1,112 @@
+#include "model/network/clearance.hpp"
+
+#include <unordered_map>
+
+namespace trackcheck {
+namespace {
+
+using Method = ClearancePoint::Method;
+
+// Nothing, where the alignments are absent or cannot decide it.
+std::optional<ClearancePoint> from_alignments(const Network& network, ObjectRef pointwork, Step leg,
+                                              std::optional<Length> centres) {
+  const auto& out = network.graph[network.graph.vertex_of(pointwork)].out;
+  const auto port = static_cast<std::size_t>(std::ranges::find(out, leg) - out.begin());
+  const auto own = network.alignments.through(network.graph, leg);
+  const auto other = network.alignments.through(network.graph, out.at(port ^ 1U));
+  if (!own || !other) return std::nullopt;
+  if (!centres) return ClearancePoint{.distance = {}, .needs = {"clearance_centres"}};
+
+  // With no fleet, a long body shows whether the track is straight enough for throw not to matter.
+  constexpr std::array<Body, 1> probe{{{.between_pivots = 18, .beyond_pivot = 4}}};
+  const auto found =
+      find_separation(*own, *other, *centres, network.fleet ? std::span<const Body>(network.fleet->bodies) : probe);
+  if (!found) return ClearancePoint{.distance = {}, .needs = {"clearance"}};
+  if (!network.fleet && found->widening > millimetre) return ClearancePoint{.distance = {}, .needs = {"vehicles"}};
+  return ClearancePoint{found->distance, Method::alignment, found->widening};
+}
+
+ClearancePoint from_rate(const Design& design, ObjectRef pointwork, std::optional<Length> centres,
+                         std::optional<Length> gauge) {
+  const auto rate = pointwork_of(design, pointwork).rate;
+  if (!rate) return {.distance = {}, .needs = {"clearance"}};
+  ClearancePoint point{.distance = {}, .method = Method::rate};
+  if (!centres) point.needs.emplace_back("clearance_centres");
+  if (pointwork.kind == Kind::diamond) {
+    if (centres) point.distance = *centres * rate->n;
+    return point;
+  }
+  const auto lead = design.turnouts[{pointwork.index}].lead;
+  if (!lead) point.needs.emplace_back("lead");
+  if (!gauge) point.needs.emplace_back("gauge");
+  if (point.needs.empty()) point.distance = *lead + std::max(*centres - *gauge, Length()) * rate->n;
+  return point;
+}
+
+}  // namespace
+
+std::vector<Step> legs_of(const Network& network, ObjectRef pointwork) {
+  const auto& out = network.graph[network.graph.vertex_of(pointwork)].out;
+  return {out.begin() + (pointwork.kind == Kind::turnout ? Vertex::through : 0), out.end()};
+}
+
+std::vector<ObjectRef> all_pointwork(const Design& design) {
+  std::vector<ObjectRef> all(design.turnouts.begin(), design.turnouts.end());
+  all.insert(all.end(), design.diamonds.begin(), design.diamonds.end());
+  return all;
+}
+
+const Pointwork& pointwork_of(const Design& design, ObjectRef pointwork) {
+  if (pointwork.kind == Kind::turnout) return design.turnouts[{pointwork.index}];
+  return design.diamonds[{pointwork.index}];
+}
+
+ClearancePoint clearance_point(const Network& network, ObjectRef pointwork, Step leg, std::optional<Length> centres,
+                               std::optional<Length> gauge) {
+  if (const auto stated = pointwork_of(network.design, pointwork).clearance) return {stated};
+  const auto drawn = from_alignments(network, pointwork, leg, centres);
+  return drawn ? *drawn : from_rate(network.design, pointwork, centres, gauge);
+}
+
+std::vector<Ref<Area>> areas_at(const Network& network, ObjectRef pointwork) {
+  const TrackGraph& graph = network.graph;
+  std::vector<Ref<Area>> areas;
+  for (const Step out : graph[graph.vertex_of(pointwork)].out) {
+    if (!out) continue;
+    // The toe may stand in a short dead zone that lies inside a section.
+    explore(graph, std::span(&out, 1), [&](const Reach& reach) {
+      for (const Ref<Area> area : network.coverage.on(reach.step.edge())) {
+        if (network.coverage[area].layer != Layer::overlay && network.paths(area).held.has(out)) areas.push_back(area);
+      }
+      return network.dead.bridged(reach.step.edge());
+    });
+  }
+  sort_unique(areas);
+  return areas;
+}
+
+std::vector<ProofEnd> proof_ends(const Network& network, Step leg, std::span<const Ref<Area>> proving, Length needed) {
+  const TrackGraph& graph = network.graph;
+  const auto proved = [&](Step step) {
+    return std::ranges::any_of(proving, [&](Ref<Area> area) { return network.coverage.covers(area, step.edge()); });
+  };
+  std::vector<ProofEnd> ends;
+  // For each step in a short dead zone, where the proof ends unless it takes up again beyond the zone.
+  std::unordered_map<std::uint32_t, ProofEnd> pending;
+  explore(graph, std::span(&leg, 1), [&](const Reach& reach) {
+    if (proved(reach.step)) return reach.distance + graph.length(reach.step) < needed;
+    const auto earlier = pending.find(reach.previous.index);
+    const ProofEnd end = earlier != pending.end() ? earlier->second : ProofEnd{reach.distance, reach.step};
+    if (network.dead.bridged(reach.step.edge())) {
+      pending[reach.step.index] = end;
+      return true;
+    }
+    const Vertex* last = reach.previous ? end_just_beyond(graph, reach.previous) : nullptr;
+    const bool at_buffer = last != nullptr && last->end_kind != EndKind::open;
+    if (!at_buffer && std::ranges::find(ends, end.beyond, &ProofEnd::beyond) == ends.end()) ends.push_back(end);
+    return false;
+  });
+  return ends;
+}
+
+}  // namespace trackcheck

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "model/network/search.hpp"
+#include "model/source/input.hpp"
+
+namespace trackcheck {
+
+// Sections in different layers may lie over one another, and so may overlays.
+enum class Layer : std::uint8_t { circuit, counter, overlay };
+
+// The track that a section covers. Sections that no boundary parts share one area.
+struct Area {
+  Layer layer;
+  EdgeSet edges;
+  std::vector<Ref<Section>> sections;
+};
+
+// Sections that hold the same track.
+struct Overlap {
+  std::vector<Ref<Section>> sections;
+  EdgeSet shared;
+};
+
+struct Coverage {
+  std::vector<Area> areas;
+  std::vector<Ref<Area>> area_of;  // by section
+  Groups<Ref<Area>> areas_on;      // by edge
+  std::vector<Overlap> overlaps;
+  // By section: why it could not be derived, as the fault's rule or the missing key. Its area is then a stand-in.
+  std::vector<std::string_view> obstacle;
+
+  const Area& operator[](Ref<Area> area) const { return areas[area.index]; }
+  std::span<const Ref<Area>> on(Ref<Edge> edge) const { return areas_on[edge.index]; }
+  bool covers(Ref<Area> area, Ref<Edge> edge) const { return contains(on(edge), area); }
+};
+
+// Whether a section of that type, written at scheme level, ends at the vertex.
+bool bounds(const Vertex& vertex, SectionType type);
+
+// The step that leads from one of a section's places into it. Of a place on a boundary, that is the side on which
+// the section's other places lie; with nothing to decide it, there is none.
+Step step_into(const TrackGraph& graph, const Section& section, const Place& place);
+
+Coverage derive_coverage(Input& input, const Design& design, const TrackGraph& graph);
+
+}  // namespace trackcheck

@@ -1,0 +1,121 @@
+#include "model/network/dead_zones.hpp"
+
+#include <set>
+
+namespace trackcheck {
+namespace {
+
+std::vector<ObjectRef> boundaries_of(const TrackGraph& graph, const Coverage& coverage, const EdgeSet& edges) {
+  std::vector<ObjectRef> boundaries;
+  std::vector<ObjectRef> beside;
+  for (const Step end : ends_of(graph, edges)) {
+    for (const Step next : graph.next(end)) {
+      if (coverage.on(next.edge()).empty()) continue;
+      std::ranges::copy(graph.boundaries(graph.finish(end)), std::back_inserter(boundaries));
+      beside.emplace_back(coverage[coverage.on(next.edge()).front()].sections.front());
+    }
+  }
+  if (boundaries.empty()) boundaries = beside;
+  if (boundaries.empty()) boundaries.emplace_back(graph[*edges.begin()].track);
+  sort_unique(boundaries);
+  return boundaries;
+}
+
+// Where one axle may stand, as a range along a step, given that those before it are in the zones listed.
+struct Stance {
+  Step step;
+  Length low;
+  Length high;
+  std::vector<Ref<DeadZone>> zones;
+  auto operator<=>(const Stance&) const = default;
+};
+
+std::set<Stance> next_axle(const TrackGraph& graph, const DeadZones& dead, const std::set<Stance>& stances,
+                           Length gap) {
+  std::vector<Stance> open;
+  open.reserve(stances.size());
+  for (const Stance& stance : stances) open.push_back({stance.step, stance.low + gap, stance.high + gap, stance.zones});
+  std::set<Stance> seen;
+  std::set<Stance> landed;
+  while (!open.empty()) {
+    const Stance stance = std::move(open.back());
+    open.pop_back();
+    const Length length = graph.length(stance.step);
+    const Ref<DeadZone> zone = dead.zone_of[stance.step.edge().index];
+    // An axle exactly on a joint touches the live rail, so a range of no width does not count.
+    if (zone && stance.low < length) {
+      Stance here{stance.step, stance.low, std::min(stance.high, length), stance.zones};
+      here.zones.push_back(zone);
+      sort_unique(here.zones);
+      landed.insert(std::move(here));
+    }
+    if (stance.high <= length) continue;
+    for (const Step next : graph.next(stance.step)) {
+      Stance onward{next, std::max(stance.low, length) - length, stance.high - length, stance.zones};
+      if (seen.insert(onward).second) open.push_back(std::move(onward));
+    }
+  }
+  return landed;
+}
+
+}  // namespace
+
+DeadZones derive_dead_zones(const TrackGraph& graph, const Coverage& coverage) {
+  const auto uncovered = [&](Ref<Edge> edge) { return coverage.on(edge).empty(); };
+  std::vector<Step> entries;
+  for (std::uint32_t i = 0; i < graph.step_count(); ++i) {
+    if (uncovered(Step{i}.edge())) continue;
+    std::ranges::copy_if(graph.next({i}), std::back_inserter(entries),
+                         [&](Step next) { return uncovered(next.edge()); });
+  }
+  const std::vector<Ref<Edge>> between = edges_between(graph, entries, uncovered);
+  std::vector<bool> waiting(graph.edges().size());
+  for (const Ref<Edge> edge : between) waiting[edge.index] = !graph[edge].declared_undetected;
+
+  DeadZones dead{{}, std::vector<Ref<DeadZone>>(graph.edges().size())};
+  for (const Ref<Edge> first : between) {
+    std::vector<Ref<Edge>> edges;
+    const auto take = [&](Ref<Edge> edge) {
+      if (!waiting[edge.index]) return;
+      waiting[edge.index] = false;
+      dead.zone_of[edge.index] = Ref<DeadZone>::at(dead.zones.size());
+      edges.push_back(edge);
+    };
+    take(first);
+    for (std::size_t done = 0; done < edges.size();) {
+      const Step step = Step::along(edges[done++], Direction::increasing);
+      for (const Step way : {step, step.reversed()}) {
+        for (const Step next : graph.next(way)) take(next.edge());
+      }
+    }
+    if (edges.empty()) continue;
+    const EdgeSet set(std::move(edges));
+    dead.zones.push_back({set, longest_path(graph, set), boundaries_of(graph, coverage, set)});
+  }
+  return dead;
+}
+
+std::vector<std::vector<Ref<DeadZone>>> hiding_places(const TrackGraph& graph, const DeadZones& dead,
+                                                      std::span<const Length> axles) {
+  std::set<std::vector<Ref<DeadZone>>> groups;
+  for (std::size_t i = 0; i < dead.zones.size(); ++i) {
+    const DeadZone& zone = dead.zones[i];
+    std::set<Stance> stances;
+    for (std::size_t number = 0; number < zone.edges.step_count(); ++number) {
+      const Step step = zone.edges.step(number);
+      if (graph.length(step) > Length()) stances.insert({step, {}, graph.length(step), {Ref<DeadZone>::at(i)}});
+    }
+    for (std::size_t axle = 1; axle < axles.size() && !stances.empty(); ++axle) {
+      stances = next_axle(graph, dead, stances, axles[axle] - axles[axle - 1]);
+    }
+    for (const Stance& stance : stances) groups.insert(stance.zones);
+  }
+  std::vector<std::vector<Ref<DeadZone>>> smallest;
+  std::ranges::copy_if(groups, std::back_inserter(smallest), [&](const auto& group) {
+    return group.size() == 1 ||
+           std::ranges::none_of(group, [&](Ref<DeadZone> zone) { return groups.contains({zone}); });
+  });
+  return smallest;
+}
+
+}  // namespace trackcheck

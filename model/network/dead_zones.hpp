@@ -1,0 +1,34 @@
+#pragma once
+
+#include "model/network/coverage.hpp"
+
+namespace trackcheck {
+
+// A dead zone under this length is a stagger or the like: paths run through it, and sections abut across it.
+inline constexpr Length bridged_gap = metres(10);
+
+// Track that no section covers, that lies between covered track, and that is not declared undetected.
+struct DeadZone {
+  EdgeSet edges;
+  Length length;                      // its longest path; zero where two boundaries coincide
+  std::vector<ObjectRef> boundaries;  // its joints and heads, or failing those the sections or the track beside it
+
+  bool bridged() const { return length < bridged_gap; }
+};
+
+struct DeadZones {
+  std::vector<DeadZone> zones;
+  std::vector<Ref<DeadZone>> zone_of;  // by edge
+
+  const DeadZone* on(Ref<Edge> edge) const { return zone_of[edge.index] ? &zones[zone_of[edge.index].index] : nullptr; }
+  bool bridged(Ref<Edge> edge) const { return on(edge) != nullptr && on(edge)->bridged(); }
+};
+
+DeadZones derive_dead_zones(const TrackGraph& graph, const Coverage& coverage);
+
+// Each group of dead zones in which a vehicle with those axles can stand with no axle on covered track.
+// A group that holds a smaller such group is left out.
+std::vector<std::vector<Ref<DeadZone>>> hiding_places(const TrackGraph& graph, const DeadZones& dead,
+                                                      std::span<const Length> axles);
+
+}  // namespace trackcheck

@@ -1,0 +1,119 @@
+#include "model/network/paths.hpp"
+
+#include <ranges>
+
+namespace trackcheck {
+namespace {
+
+EdgeSet with_inner_zones(const TrackGraph& graph, const Area& area, const DeadZones& dead) {
+  const auto bridged = [&](Ref<Edge> edge) { return dead.bridged(edge); };
+  std::vector<Step> entries;
+  for (const Step end : ends_of(graph, area.edges)) {
+    std::ranges::copy_if(graph.next(end), std::back_inserter(entries), [&](Step next) { return bridged(next.edge()); });
+  }
+  std::vector<Ref<Edge>> edges = edges_between(graph, entries, bridged);
+  edges.insert(edges.end(), area.edges.begin(), area.edges.end());
+  return EdgeSet(std::move(edges));
+}
+
+// A boundary at an open end counts, as the track goes on beyond the design. One hard against a buffer does not.
+bool leads_on(const TrackGraph& graph, Step end) {
+  const Vertex* last = end_just_beyond(graph, end);
+  return last == nullptr || (!graph.next(end).empty() && last->end_kind == EndKind::open);
+}
+
+void keep_quickest(std::vector<Path>& quickest, const Path& path) {
+  const auto same = std::ranges::find(quickest, path.speed, &Path::speed);
+  if (same == quickest.end()) {
+    quickest.push_back(path);
+  } else if (path.length < same->length) {
+    *same = path;
+  }
+}
+
+// Where a section of another layer was entered before `exit`, or nothing if it lies over the whole way back.
+std::optional<Meeting> overlapping(const TrackGraph& graph, const Coverage& coverage, Meeting meeting) {
+  std::optional<Meeting> found;
+  const Step back = meeting.exit.reversed();
+  explore(graph, std::span(&back, 1), [&](const Reach& reach) {
+    if (found || !coverage.covers(meeting.from, reach.step.edge())) return false;
+    if (coverage.covers(meeting.to, reach.step.edge())) return true;
+    found = {meeting.from, meeting.to, meeting.exit, reach.previous.reversed(), -reach.distance};
+    return false;
+  });
+  return found;
+}
+
+}  // namespace
+
+AreaPaths derive_paths(const TrackGraph& graph, const Area& area, const DeadZones& dead) {
+  AreaPaths paths;
+  paths.held = with_inner_zones(graph, area, dead);
+  const EdgeSet& held = paths.held;
+  paths.ends = ends_of(graph, held);
+  paths.longest = longest_path(graph, held);
+
+  std::vector<Step> entries;
+  for (const Step end : paths.ends) {
+    if (leads_on(graph, end)) entries.push_back(end.reversed());
+  }
+  std::vector<Reach> reached(held.step_count());
+  explore(graph, entries, [&](const Reach& reach) {
+    if (!held.has(reach.step)) return false;
+    reached[held.number(reach.step)] = reach;
+    return true;
+  });
+  // The shortest way out from a step is the shortest way in to it, run backwards.
+  for (std::size_t i = 0; i < reached.size(); ++i) {
+    const Reach& in = reached[i];
+    const Reach& out = reached[i ^ 1U];
+    if (!in.step || !out.step || graph.length(in.step) == Length()) continue;
+    const auto speed = graph.speed(in.step);
+    const Path path{in.distance + graph.length(in.step) + out.distance,
+                    {in.origin.reversed(), out.origin.reversed()},
+                    speed.value_or(Speed())};
+    if (!paths.shortest || path.length < paths.shortest->length) paths.shortest = path;
+    paths.lacks_speed = paths.lacks_speed || !speed;
+    if (speed) keep_quickest(paths.quickest, path);
+  }
+  return paths;
+}
+
+std::vector<Meeting> meetings_from(const TrackGraph& graph, const Coverage& coverage, const DeadZones& dead,
+                                   Ref<Area> area, std::span<const Step> ends) {
+  std::vector<Meeting> meetings;
+  const Layer layer = coverage[area].layer;
+  if (layer == Layer::overlay) return meetings;
+  for (const Step exit : ends) {
+    std::vector<Meeting> across_layers;
+    bool met_own_layer = false;
+    explore(graph, graph.next(exit), [&](const Reach& reach) {
+      const Ref<Edge> edge = reach.step.edge();
+      if (graph.length(reach.step) == Length()) return true;
+      bool stop = false;
+      for (const Ref<Area> other : coverage.on(edge)) {
+        const Meeting meeting{area, other, exit, reach.step, reach.distance};
+        if (coverage[other].layer == layer) {
+          if (other != area) meetings.push_back(meeting);
+          met_own_layer = met_own_layer || meeting.abuts();
+          stop = true;
+        } else if (coverage[other].layer != Layer::overlay &&
+                   !contains(across_layers | std::views::transform(&Meeting::to), other)) {
+          across_layers.push_back(meeting);
+        }
+      }
+      if (stop) return false;
+      // A stagger is still a stagger where an axle counter or an overlay lies over it.
+      return dead.on(edge) != nullptr ||
+             (!coverage.on(edge).empty() && reach.distance + graph.length(reach.step) < bridged_gap);
+    });
+    if (met_own_layer) continue;
+    for (const Meeting& meeting : across_layers) {
+      const auto exact = coverage.covers(meeting.to, exit.edge()) ? overlapping(graph, coverage, meeting) : meeting;
+      if (exact) meetings.push_back(*exact);
+    }
+  }
+  return meetings;
+}
+
+}  // namespace trackcheck

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <filesystem>
+#include <optional>
+#include <string>
+
+#include "model/source/input.hpp"
+
+namespace trackcheck {
+
+inline constexpr std::size_t max_file_bytes = std::size_t{256} << 20U;
+
+// Reads and decodes a file into the input's sources. A file that cannot be opened is reported at `named_at`.
+std::optional<std::uint32_t> read_source(Input& input, const std::filesystem::path& path, Position named_at = {});
+std::optional<std::uint32_t> add_source(Input& input, std::string name, std::string bytes);
+
+// The file that `name` means when it is written in the file `holder`. Either kind of slash separates folders.
+std::filesystem::path beside(const std::filesystem::path& holder, std::string_view name);
+// The same for every spelling of one file's path.
+std::string file_identity(const std::filesystem::path& path);
+
+}  // namespace trackcheck

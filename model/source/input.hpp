@@ -1,0 +1,51 @@
+#pragma once
+
+#include <fmt/format.h>
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "model/source/sources.hpp"
+
+namespace trackcheck {
+
+// Something to say about the input itself, as opposed to a finding about the design.
+struct Diagnostic {
+  enum class Level : std::uint8_t { error, warning, note };
+  Level level;
+  Position position;
+  std::string message;
+
+  std::string_view label() const {
+    return level == Level::error ? "error" : level == Level::warning ? "warning" : "note";
+  }
+};
+
+// The files read for one design, and what was wrong with them. Readers carry on after an error,
+// so that one run shows them all.
+class Input {
+ public:
+  Sources sources;
+
+  template <class... Args>
+  void error(Position position, fmt::format_string<Args...> format, Args&&... args) {
+    add(Diagnostic::Level::error, position, fmt::format(format, std::forward<Args>(args)...));
+  }
+  template <class... Args>
+  void warning(Position position, fmt::format_string<Args...> format, Args&&... args) {
+    add(Diagnostic::Level::warning, position, fmt::format(format, std::forward<Args>(args)...));
+  }
+  void add(Diagnostic::Level level, Position position, std::string message);
+
+  std::size_t error_count() const { return errors_; }
+  bool failed() const { return errors_ > 0; }
+  // In file order, without the repeats that an alias used several times would give.
+  std::vector<Diagnostic> diagnostics() const;
+
+ private:
+  std::vector<Diagnostic> diagnostics_;
+  std::size_t errors_ = 0;
+};
+
+}  // namespace trackcheck

@@ -1,0 +1,39 @@
+format: trackcheck-pack/1
+description: The rules of AS 7715 (2025 draft), and only the numbers that it gives.
+
+enable:
+  - section-overlap
+  - straddle
+  - min-length
+  - max-length
+  - section-time
+  - handover
+  - dead-zone
+  - detection-loss
+  - pickup-delay
+  - clearance
+  - overhang
+  - wheel-compatibility
+  - infrequent-use
+
+limits:
+  max_overhang: 3 m                  # 7.2
+  max_parallel_bond: 50 m            # 3.11
+  parallel_bonding_approved: false   # 3.11
+  substation_distance: 50 m          # 3.11
+  bandwidth: 2 %                     # 3.5.5(g)
+  audio_ballast: 0.6 ohm.km          # 3.5.5(a): 2 ohm over 300 m
+  crossing_ballast: 2 ohm            # 3.5.5(a)
+  loop_fixed_clearance: 100 mm       # 3.7(b)
+  loop_moving_clearance: 300 mm      # 3.7(c)
+  loop_track_clearance: 1200 mm      # 3.7(d)
+  min_loop_separation: 800 mm        # 3.7(e)
+  min_loop_length: 10 m              # 3.7(h)
+  max_loop_length: 30 m              # 3.7(h)
+  min_loop_side: 3 m                 # 3.7(i)
+  max_untransposed_loop: 10 m        # 3.7(j)
+
+  # For Australia. A railway of another gauge sets its own.
+  mains: 50 Hz
+  harmonic_guard: 0 Hz
+  gauge: 1435 mm
