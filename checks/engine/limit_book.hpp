@@ -77,7 +77,7 @@ class LimitBook {
     if (best && all_tracks_have_one) return best;
     for (const LimitLayer& layer : layers_ | std::views::reverse) {
       if (!get(*layer.limits)) continue;
-      offer({*get(*layer.limits), key, layer.origin});
+      offer({*get(*layer.limits), key, layer.origin_of(key)});
       break;
     }
     return best;

@@ -35,8 +35,9 @@ std::string Example::with(std::string_view filling) const {
   return "format: trackcheck/1" + replace_all(std::string(design), "$", filling) + "\n";
 }
 
-std::string Rule::authority() const {
-  return clause.empty() ? fmt::format("lesson of {}", lesson) : fmt::format("AS 7715 {}", clause);
+std::string Rule::authority(bool every_clause) const {
+  return clause.empty() ? fmt::format("lesson of {}", lesson)
+                        : fmt::format("AS 7715 {}", every_clause ? clause : main_clause());
 }
 
 }  // namespace trackcheck

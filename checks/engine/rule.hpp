@@ -22,7 +22,7 @@ struct Example {
 
 struct Rule {
   std::string_view id;
-  std::string_view clause{};  // of AS 7715
+  std::string_view clause{};  // of AS 7715: one or several, the main one first
   std::string_view lesson{};  // the incident that it comes from
   Severity severity = Severity::error;
   std::string_view summary;
@@ -32,8 +32,9 @@ struct Rule {
   Example example;
   void (*check)(Context&);
 
+  std::string_view main_clause() const { return clause.substr(0, clause.find(',')); }
   // "AS 7715 2.8.4", "lesson of Colac, 2008".
-  std::string authority() const;
+  std::string authority(bool every_clause = true) const;
 };
 
 std::span<const Rule> all_rules();

@@ -60,9 +60,8 @@ bool each_layer_proves(const Network& network, Step leg, const std::vector<Ref<A
 std::string advise(const Context& context, const ProofEnd& end, Length needed) {
   const Network& network = context.network;
   std::string advice = context.advise_move(end.beyond, needed - end.distance);
-  const auto beyond = network.coverage.on(end.beyond.edge());
-  if (beyond.empty()) return advice;
-  const std::string add = fmt::format("add section {} to proved_by", network.section(beyond.front()));
+  if (!end.next) return advice;
+  const std::string add = fmt::format("add section {} to proved_by", network.section(end.next));
   return end.distance == Length() ? add : fmt::format("{}, or {} if the interlocking proves it too", advice, add);
 }
 

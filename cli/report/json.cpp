@@ -34,11 +34,16 @@ Json array_of(const Range& items, Convert convert) {
 
 Json finding_json(const Report::Item& item) {
   const Finding& finding = item.finding;
-  Json json{{"rule", finding.rule->id},       {"severity", keyword(finding.severity)},
-            {"clause", finding.rule->clause}, {"objects", item.objects},
-            {"message", finding.message},     {"basis", finding.basis},
-            {"help", finding.help},           {"design", item.design},
-            {"file", item.location.path},     {"line", item.location.line},
+  Json json{{"rule", finding.rule->id},
+            {"severity", keyword(finding.severity)},
+            {"clause", finding.rule->main_clause()},
+            {"objects", item.objects},
+            {"message", finding.message},
+            {"basis", finding.basis},
+            {"help", finding.help},
+            {"design", item.design},
+            {"file", item.location.path},
+            {"line", item.location.line},
             {"column", item.location.column}};
   if (finding.actual) json["actual"] = measure_json(finding.actual);
   if (finding.limit) json["limit"] = measure_json(finding.limit);
@@ -71,11 +76,8 @@ Json section_json(const Design& design, const Schedule::SectionRow& row) {
 }
 
 Json rule_summary(const Rule& rule, const Ruleset& ruleset) {
-  return {{"id", rule.id},
-          {"pack", ruleset.of(rule).pack},
-          {"clause", rule.clause},
-          {"lesson", rule.lesson},
-          {"severity", keyword(ruleset.of(rule).severity)},
+  return {{"id", rule.id},          {"pack", ruleset.of(rule).pack}, {"clause", rule.main_clause()},
+          {"clauses", rule.clause}, {"lesson", rule.lesson},         {"severity", keyword(ruleset.of(rule).severity)},
           {"summary", rule.summary}};
 }
 

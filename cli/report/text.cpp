@@ -13,8 +13,8 @@ std::string finding_text(const Report::Item& item, const Terminal& terminal) {
   const Tone tone = finding.severity == Severity::error ? Tone::error : Tone::warning;
   std::string text = terminal.headline(item.location, tone, keyword(finding.severity),
                                        fmt::format("{} [{}]", finding.message, finding.rule->id));
-  text +=
-      fmt::format("  {}{}{}\n", printable(finding.basis), finding.basis.empty() ? "" : "; ", finding.rule->authority());
+  text += fmt::format("  {}{}{}\n", printable(finding.basis), finding.basis.empty() ? "" : "; ",
+                      finding.rule->authority(false));
   if (!finding.help.empty())
     text += fmt::format("  {}: {}\n", terminal.paint(Tone::note, "help"), printable(finding.help));
   return text + "\n";

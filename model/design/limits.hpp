@@ -77,6 +77,14 @@ struct Limits {
 struct LimitLayer {
   std::shared_ptr<const Limits> limits;
   std::string origin;
+  std::vector<std::pair<std::string, std::string>> key_origins{};  // for keys on lines of their own
+
+  std::string_view origin_of(std::string_view key) const {
+    for (const auto& [each, where] : key_origins) {
+      if (each == key) return where;
+    }
+    return origin;
+  }
 };
 
 }  // namespace trackcheck

@@ -102,7 +102,12 @@ class DesignReader {
     if (document.packs) design_.packs = document.packs;
     std::ranges::move(document.severities.items, std::back_inserter(design_.severities.items));
     if (document.limits) {
-      design_.limits.push_back({document.limits, input_.sources.cite(find_entry(root, "limits")->key.position())});
+      const Entry& limits = *find_entry(root, "limits");
+      LimitLayer& layer =
+          design_.limits.emplace_back(LimitLayer{document.limits, input_.sources.cite(limits.key.position())});
+      for (const Entry& entry : limits.value.entries()) {
+        layer.key_origins.emplace_back(lower_case(entry.key.text()), input_.sources.cite(entry.key.position()));
+      }
     }
   }
 

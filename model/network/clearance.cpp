@@ -96,11 +96,12 @@ std::vector<ProofEnd> proof_ends(const Network& network, Step leg, std::span<con
   explore(graph, std::span(&leg, 1), [&](const Reach& reach) {
     if (proved(reach.step)) return reach.distance + graph.length(reach.step) < needed;
     const auto earlier = pending.find(reach.previous.index);
-    const ProofEnd end = earlier != pending.end() ? earlier->second : ProofEnd{reach.distance, reach.step};
+    ProofEnd end = earlier != pending.end() ? earlier->second : ProofEnd{reach.distance, reach.step};
     if (network.dead.bridged(reach.step.edge())) {
       pending[reach.step.index] = end;
       return true;
     }
+    if (const auto there = network.coverage.on(reach.step.edge()); !there.empty()) end.next = there.front();
     const Vertex* last = reach.previous ? end_just_beyond(graph, reach.previous) : nullptr;
     const bool at_buffer = last != nullptr && last->end_kind != EndKind::open;
     if (!at_buffer && std::ranges::find(ends, end.beyond, &ProofEnd::beyond) == ends.end()) ends.push_back(end);

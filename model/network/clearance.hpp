@@ -27,7 +27,8 @@ std::vector<Ref<Area>> areas_at(const Network& network, ObjectRef pointwork);
 // A place at which the proving sections end, short of where they are needed.
 struct ProofEnd {
   Length distance;
-  Step beyond;  // the first step that they do not cover
+  Step beyond;       // the first step that they do not cover
+  Ref<Area> next{};  // what covers the track from there on, if anything
 };
 
 std::vector<ProofEnd> proof_ends(const Network& network, Step leg, std::span<const Ref<Area>> proving, Length needed);

@@ -1,0 +1,25 @@
+find_package(doctest REQUIRED)
+find_package(rapidcheck REQUIRED)
+
+trackcheck_library(test_code OBJECT)
+target_link_libraries(test_code PUBLIC cli doctest::doctest rapidcheck nlohmann_json::nlohmann_json)
+target_compile_definitions(test_code PRIVATE TRACKCHECK_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+target_precompile_headers(test_code PRIVATE <doctest/doctest.h> <nlohmann/json.hpp>)
+# Tests are quicker to compile and run unoptimised than to optimise.
+target_compile_options(test_code PRIVATE -O0)
+
+add_executable(trackcheck_tests main.cpp)
+target_link_libraries(trackcheck_tests PRIVATE test_code)
+target_compile_options(trackcheck_tests PRIVATE -O0)
+
+# One CTest entry for each file of tests.
+file(GLOB suites CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *_test.cpp)
+foreach(suite IN LISTS suites)
+  string(REPLACE "_test.cpp" "" name ${suite})
+  add_test(NAME ${name} COMMAND trackcheck_tests --source-file=*/${suite})
+  set_tests_properties(${name} PROPERTIES SKIP_REGULAR_EXPRESSION "test cases: +0 \\|")
+endforeach()
+
+# Debian's own interpreter is the one that sees Debian's Python packages.
+find_program(SYSTEM_PYTHON python3 HINTS /usr/bin REQUIRED)
+add_test(NAME schema COMMAND ${SYSTEM_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/schema_test.py)
