@@ -15,11 +15,47 @@ enable:
   - overhang
   - wheel-compatibility
   - infrequent-use
+  - frequency-alternation
+  - frequency-pairing
+  - frequency-parallel
+  - frequency-across-joints
+  - short-between-long
+  - overlap-compatibility
+  - mains-harmonic
+  - modulation
+  - audio-interface
+  - short-circuit
+  - receiver-unfed
+  - polarity
+  - joint-stagger
+  - turnout-insulation
+  - parallel-bond
+  - leg-receiver
+  - series-bond-cables
+  - branches
+  - connection-offset
+  - joint-location
+  - buffer-joint
+  - traction-return
+  - traction-immunity
+  - substation-neutral
+  - impedance-bond-kind
+  - overrun-bonding
+  - transposition
+  - single-rail-length
+  - cross-bond-count
+  - cross-bond-separation
+  - cross-bond-frequency
+  - cross-bond-spacing
+  - substation-distance
+  - impedance-bond-rating
+  - hvi-mid-bond
 
 limits:
   max_overhang: 3 m                  # 7.2
   max_parallel_bond: 50 m            # 3.11
   parallel_bonding_approved: false   # 3.11
+  max_circuit_ends: 3                # 3.11
   substation_distance: 50 m          # 3.11
   bandwidth: 2 %                     # 3.5.5(g)
   audio_ballast: 0.6 ohm.km          # 3.5.5(a): 2 ohm over 300 m

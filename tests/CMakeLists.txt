@@ -23,3 +23,4 @@ endforeach()
 # Debian's own interpreter is the one that sees Debian's Python packages.
 find_program(SYSTEM_PYTHON python3 HINTS /usr/bin REQUIRED)
 add_test(NAME schema COMMAND ${SYSTEM_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/schema_test.py)
+set_tests_properties(schema PROPERTIES DEPENDS docs) # which may rewrite the schema

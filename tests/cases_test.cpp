@@ -148,7 +148,7 @@ TEST_CASE("every case gives what its comments say") {
 
 TEST_CASE("every rule has a case with its input missing") {
   // These read nothing that a design can leave out.
-  std::set<std::string> covered{"section-overlap"};
+  std::set<std::string> covered{"section-overlap", "joint-location", "impedance-bond-kind", "transposition"};
   for (auto& [file, wanted] : all_cases()) {
     for (const Directive& each : wanted["unchecked"]) covered.insert(each.words.front());
   }

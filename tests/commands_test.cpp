@@ -118,13 +118,14 @@ TEST_CASE("an output never replaces an input, and a failed run leaves the old fi
 }
 
 TEST_CASE("the examples give what the README says") {
-  const Outcome sound = run_program({"check", project_dir() / "examples/crossing-loop.yaml", "--strict"});
-  CHECK_MESSAGE(sound.exit == 0, sound.out, sound.err);
+  const Outcome sound = run_program({"check", project_dir() / "examples/crossing-loop.yaml"});
+  CHECK(sound.exit == 0);
+  CHECK_SAYS(sound.out, "0 errors, 0 warnings, 1 rule not checked");  // polarity, as it is at scheme level
   const Json faulty =
       run_program({"check", project_dir() / "examples/crossing-loop-faulty.yaml", "--format", "json"}).json();
   std::multiset<std::string> found;
   for (const Json& finding : faulty["findings"]) found.insert(finding["rule"].get<std::string>());
-  CHECK(Json(found) == Json{"clearance", "dead-zone", "min-length", "signal-joint", "straddle"});
+  CHECK(Json(found) == Json{"clearance", "dead-zone", "joint-stagger", "min-length", "signal-joint", "straddle"});
 }
 
 }  // namespace

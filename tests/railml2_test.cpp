@@ -121,6 +121,21 @@ TEST_CASE("declared sections replace the regions") {
   CHECK(sections[1]["length_m"] == 100);
 }
 
+TEST_CASE("a declared axle counter section may lie over a declared track circuit") {
+  const Json sections = json_of(
+      "sections",
+      imported(
+          railml({{"a", 1000, "", "", "",
+                   "<trackCircuitBorder id='J1' pos='100'/><trackCircuitBorder id='J2' pos='400'/>"
+                   "<trainDetector id='H1' pos='395' axleCounting='true'/><trainDetector id='H2' pos='800' "
+                   "axleCounting='true'/>"}},
+                 "<areas><area id='AX' type='trackSection'><isLimitedBy ref='H1'/><isLimitedBy ref='H2'/></area>"
+                 "<area id='TC' type='trackSection'><isLimitedBy ref='J1'/><isLimitedBy ref='J2'/></area></areas>"))
+          .out)["sections"];
+  CHECK(sections[0]["length_m"] == 405);
+  CHECK(sections[1]["length_m"] == 300);
+}
+
 TEST_CASE("geometry is kept where it fits the track, in metres or in degrees") {
   const auto with = [](const std::string& begin, const std::string& end) {
     return imported(railml({{"a", 500, "<geoCoord coord='" + begin + "'/>", "<geoCoord coord='" + end + "'/>"}}));

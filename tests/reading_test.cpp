@@ -88,8 +88,8 @@ TEST_CASE("encodings and line ends give the same result") {
     big += {'\0', byte};
   }
   for (const std::string& bytes :
-       {"\xEF\xBB\xBF" + clean, replace_all(clean, "\n", "\r\n"), replace_all(clean, "\n", "\r"), latin,
-        "\xFF\xFE" + little, "\xFE\xFF" + big, little, big}) {
+       {"\xEF\xBB\xBF" + clean, replace_all(clean, "\n", "\r\n"), replace_all(clean, "\n", "\r"),
+        replace_all(clean, ": ", ":\u00A0"), latin, "\xFF\xFE" + little, "\xFE\xFF" + big, little, big}) {
     CHECK(json_of("sections", bytes) == json_of("sections", clean));
   }
 }

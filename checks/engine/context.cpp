@@ -22,6 +22,12 @@ bool Context::derived(const Section& section, ObjectRef subject) {
   return obstacle.empty();
 }
 
+bool Context::typed(const Section& section) {
+  const bool known = section.type != SectionType::unspecified && section.type != SectionType::track_circuit;
+  if (!known) lacks(section, "type");
+  return known;
+}
+
 Finding& Context::add(const Subjects& named, std::string message) {
   Finding& finding = findings_.emplace_back(
       Finding{&rule_, severity_, {}, 0, std::move(message), design.object(named.front()).position});

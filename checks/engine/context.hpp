@@ -47,6 +47,9 @@ class Context {
   bool derived(const Section& section, ObjectRef subject);
   bool derived(const Section& section) { return derived(section, section); }
 
+  // False for a section whose type is yet to be chosen.
+  bool typed(const Section& section);
+
   // The finding stands at the first of the objects.
   template <class... Args>
   Finding& report(const Subjects& named, fmt::format_string<Args...> format, Args&&... args) {

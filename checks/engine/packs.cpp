@@ -114,6 +114,12 @@ const Table& table_of<Pack>() {
   return table;
 }
 
+std::optional<Length> Ruleset::gauge() const {
+  std::optional<Length> last;
+  for (const LimitLayer& layer : limits) last = layer.limits->gauge ? layer.limits->gauge : last;
+  return last;
+}
+
 Ruleset load_ruleset(Input& input, const Design& design, std::span<const std::string> chosen) {
   std::vector<Mention> names = design.packs.value_or(std::vector<Mention>{{"as7715", {}}, {"lessons", {}}});
   if (!chosen.empty()) names.clear();

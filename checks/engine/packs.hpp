@@ -30,6 +30,7 @@ struct Ruleset {
   std::vector<Setting> settings;  // in the order of all_rules()
   std::vector<LimitLayer> limits;
 
+  std::optional<Length> gauge() const;
   const Setting& of(const Rule& rule) const { return settings[static_cast<std::size_t>(&rule - all_rules().data())]; }
 };
 

@@ -2,7 +2,9 @@
 
 #include <algorithm>
 
+#include "checks/bonding/rules.hpp"
 #include "checks/engine/rule.hpp"
+#include "checks/frequency/rules.hpp"
 #include "checks/sections/rules.hpp"
 #include "model/source/text.hpp"
 
@@ -12,8 +14,57 @@ std::span<const Rule> all_rules() {
   using namespace rules;
   static const std::vector<Rule> all{
       // Sections and rolling stock
-      section_overlap, straddle,     min_length, max_length, section_time,        handover,       dead_zone,
-      detection_loss,  pickup_delay, clearance,  overhang,   wheel_compatibility, infrequent_use, signal_joint,
+      section_overlap,
+      straddle,
+      min_length,
+      max_length,
+      section_time,
+      handover,
+      dead_zone,
+      detection_loss,
+      pickup_delay,
+      clearance,
+      overhang,
+      wheel_compatibility,
+      infrequent_use,
+      signal_joint,
+      // Frequencies
+      frequency_alternation,
+      frequency_pairing,
+      frequency_parallel,
+      frequency_across_joints,
+      short_between_long,
+      overlap_compatibility,
+      mains_harmonic,
+      modulation,
+      audio_interface,
+      // Bonding and traction return
+      short_circuit,
+      receiver_unfed,
+      polarity,
+      joint_stagger,
+      turnout_insulation,
+      parallel_bond,
+      leg_receiver,
+      series_bond_cables,
+      branches,
+      connection_offset,
+      joint_location,
+      buffer_joint,
+      traction_return,
+      traction_immunity,
+      substation_neutral,
+      impedance_bond_kind,
+      overrun_bonding,
+      transposition,
+      single_rail_length,
+      cross_bond_count,
+      cross_bond_separation,
+      cross_bond_frequency,
+      cross_bond_spacing,
+      substation_distance,
+      impedance_bond_rating,
+      hvi_mid_bond,
   };
   return all;
 }

@@ -68,12 +68,17 @@ std::string advise(const Context& context, const ProofEnd& end, Length needed) {
 void check_pointwork(Context& context, ObjectRef pointwork) {
   const Network& network = context.network;
   const std::vector<Ref<Area>> proving = proving_areas(network, pointwork);
-  if (proving.empty()) return;
+  if (proving.empty()) {
+    // A toe in the stagger between two sections is not in undetected track, but which of them proves it is not known.
+    const Step toe = context.graph[context.graph.vertex_of(pointwork)].out[Vertex::toe];
+    if (network.dead.bridged(toe.edge())) context.lacks(pointwork, "proved_by");
+    return;
+  }
   const auto allowance = overhang_allowance(context, pointwork);
   if (!std::ranges::all_of(proving, [&](Ref<Area> area) { return context.derived(network.section(area), pointwork); }))
     return;
 
-  for (const Step leg : legs_of(network, pointwork)) {
+  for (const Step leg : context.graph.legs(pointwork)) {
     const ClearancePoint point = clearance_point(network, context.limits, pointwork, leg);
     for (const std::string_view key : point.needs) context.lacks(pointwork, key);
     if (!point.distance || !allowance) continue;

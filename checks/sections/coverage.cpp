@@ -8,16 +8,30 @@ void check_section_overlap(Context& context) {
   for (const Overlap& overlap : context.network.coverage.overlaps) {
     const Subjects sections(overlap.sections.begin(), overlap.sections.end());
     const bool counters = !context.design[overlap.sections.front()].is_track_circuit();
+    Subjects idle;
+    for (const Ref<Edge> edge : overlap.shared) {
+      const Ref<Vertex> end = context.graph[edge].ends[1];
+      if (!counters && context.graph[end].inside)
+        std::ranges::copy(context.graph.boundaries(end), std::back_inserter(idle));
+    }
     context.report(sections, "{} hold the same track", context.design.describe(sections))
-        .because("no boundary parts them over {}", context.network.describe(overlap.shared))
+        .because(
+            "no boundary parts them over {}{}", context.network.describe(overlap.shared),
+            idle.empty() ? "" : fmt::format(" ({}, short of a crossing, bound nothing)", context.design.describe(idle)))
         .advise("add {} between them; a section spreads along every leg of a turnout or diamond",
                 counters ? "a head" : "a joint");
   }
 }
 
+// A zone beside a section that could not be derived may not be there at all.
+bool is_known(Context& context, const DeadZone& zone) {
+  if (zone.length > Length() && !zone.obstacle.empty()) context.lacks(zone.boundaries, zone.obstacle);
+  return zone.length > Length() && zone.obstacle.empty();
+}
+
 void check_dead_zone(Context& context) {
   for (const DeadZone& zone : context.network.dead.zones) {
-    if (zone.length == Length()) continue;
+    if (!is_known(context, zone)) continue;
     const auto limit = context.maximum<&Limits::max_dead_zone>(zone.boundaries);
     if (!limit || zone.length <= limit->value) continue;
     context
@@ -33,10 +47,12 @@ void check_dead_zone(Context& context) {
 void check_detection_loss(Context& context) {
   const DeadZones& dead = context.network.dead;
   for (const DeadZone& zone : dead.zones) {
-    if (zone.length > Length()) context.fleet(zone.boundaries);
+    if (is_known(context, zone)) context.fleet(zone.boundaries);
   }
   for (const Vehicle& vehicle : context.design.vehicles) {
     for (const auto& zones : hiding_places(context.graph, dead, vehicle.axles)) {
+      if (std::ranges::any_of(zones, [&](Ref<DeadZone> zone) { return !dead.zones[zone.index].obstacle.empty(); }))
+        continue;
       std::vector<ObjectRef> boundaries;
       std::vector<Ref<Edge>> edges;
       for (const Ref<DeadZone> zone : zones) {
@@ -70,16 +86,13 @@ void check_infrequent_use(Context& context) {
     if (detects_dirty_rail(section)) continue;
     std::vector<Ref<Edge>> at_risk;
     std::ranges::copy_if(network.area(section).edges, std::back_inserter(at_risk), [&](Ref<Edge> edge) {
+      if (section.type == SectionType::overlay && network.coverage.circuit_on(edge)) return false;
       return context.design[context.graph[edge].track].use == Use::infrequent &&
              context.graph[edge].length() > Length() &&
              std::ranges::none_of(network.coverage.on(edge),
                                   [&](Ref<Area> area) { return detects_dirty_rail(network.section(area)); });
     });
-    if (at_risk.empty() || !context.derived(section)) continue;
-    if (section.type == SectionType::unspecified) {
-      context.lacks(section, "type");
-      continue;
-    }
+    if (at_risk.empty() || !context.derived(section) || !context.typed(section)) continue;
     context
         .report(section, "{} section {} is all that detects trains on seldom-used track, at {}", keyword(section.type),
                 section, network.describe(EdgeSet(at_risk)))

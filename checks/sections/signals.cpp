@@ -8,10 +8,19 @@ namespace {
 void check_signal(Context& context, const Signal& signal, const std::vector<NearestBoundary>& nearest) {
   const Step forward = context.graph.leaving(signal, signal.toward);
   const Step back = context.graph.leaving(signal, opposite(signal.toward));
-  const NearestBoundary ahead = nearest[forward.index];
+  const auto reach = context.limits.find<&Limits::signal_joint_max>(signal, Stricter::lower);
+  NearestBoundary ahead = nearest[forward.index];
+  if (reach && ahead.vertex) {
+    const NearestBoundary furthest = furthest_boundary(context.graph, nearest, forward, reach->value);
+    if (furthest.distance > reach->value) ahead = furthest;
+  }
   const NearestBoundary behind{-nearest[back.index].distance, nearest[back.index].vertex};
   const bool undetected = context.graph[forward].declared_undetected && context.graph[back].declared_undetected;
-  if (undetected || (!ahead.vertex && !behind.vertex)) return;
+  if (undetected) return;
+  if (!ahead.vertex && !behind.vertex) {
+    if (!context.network.coverage.on(forward.edge()).empty()) context.lacks(signal, "joints");
+    return;
+  }
 
   const auto least = context.minimum<&Limits::signal_joint_min>(signal);
   const auto most = context.maximum<&Limits::signal_joint_max>(signal);
@@ -53,8 +62,8 @@ const Rule rules::signal_joint{
         "A train can pass the signal at danger and stop short of the boundary unseen. One before the signal lets a "
         "train put the signal back in its own face.",
     .method =
-        "The first boundary between sections on each side of the signal is found. One must lie within the limits; "
-        "if neither does, the nearer is reported. Signals in track declared `undetected` are left out.",
+        "The first boundary between sections must lie within the limits on every path ahead of the signal, or else "
+        "behind it. If neither does, the nearer is reported. Signals in track declared `undetected` are left out.",
     .limits = "signal_joint_min signal_joint_max",
     .example = {R"(
 limits: {signal_joint_min: 0 m, signal_joint_max: 20 m}

@@ -82,6 +82,9 @@ std::optional<Lapse> lapse_at(Context& context, const Section& left, const Meeti
 
 void check_handover(Context& context) {
   std::vector<Lapse> lapses;
+  for (const DeadZone& zone : context.network.dead.zones) {
+    if (zone.sprawls()) context.lacks(zone.boundaries, rules::dead_zone.id);
+  }
   for (const Section& section : context.design.sections) {
     if (!context.derived(section)) continue;
     for (const Meeting& meeting : context.network.meetings(section)) {
@@ -152,7 +155,7 @@ const Rule rules::handover{
     .method =
         "Going from A into B over a gap, B's `drop_time` must not exceed (wheelbase - gap) / speed + A's "
         "`pickup_time`. The speed is the higher of those each side of the boundary. Gaps declared `undetected` "
-        "are left out.",
+        "are left out, and a dead zone with more than eight boundaries is not checked.",
     .example = {R"(
 vehicles:
   railcar: {length: 14 m, axles: [2 m, 12 m]}

@@ -11,7 +11,7 @@ Opened::Opened(const std::filesystem::path& path, const Options& options, const 
     design = open_design(input, *file, fragments);
     const bool read = !input.failed();
     ruleset = load_ruleset(input, design, options.packs);
-    if (read) network.emplace(input, design);
+    if (read) network.emplace(input, design, ruleset.gauge());
     if (input.failed()) network.reset();
   }
   print_diagnostics(console.err, input);

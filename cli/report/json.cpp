@@ -51,9 +51,19 @@ Json finding_json(const Report::Item& item) {
   return json;
 }
 
+Json stretch_json(const Design& design, const Stretch& stretch) {
+  return {{"track", design[stretch.track].id}, {"from_m", in_metres(stretch.from)}, {"to_m", in_metres(stretch.to)}};
+}
+
 Json extents_json(const Design& design, const std::vector<Stretch>& extents) {
-  return array_of(extents, [&](const Stretch& extent) {
-    return Json{{"track", design[extent.track].id}, {"from_m", in_metres(extent.from)}, {"to_m", in_metres(extent.to)}};
+  return array_of(extents, [&](const Stretch& extent) { return stretch_json(design, extent); });
+}
+
+Json rails_json(const Design& design, const std::vector<RailStretch>& rails) {
+  return array_of(rails, [&](const RailStretch& each) {
+    Json json = stretch_json(design, each);
+    json["rail"] = keyword(each.rail);
+    return json;
   });
 }
 
@@ -72,6 +82,13 @@ Json section_json(const Design& design, const Schedule::SectionRow& row) {
           {"neighbours", row.neighbours},
           {"extents", extents_json(design, row.extents)},
           {"ends", array_of(row.ends, end_json)},
+          {"level", row.section->at_bonding_level() ? "bonding" : "scheme"},
+          {"rails", row.rails.empty() ? Json() : Json(row.rails)},
+          {"positive_rails", rails_json(design, row.positive)},
+          {"traction_rails", rails_json(design, row.traction)},
+          {"series_rails", rails_json(design, row.series)},
+          {"parallel_rails", rails_json(design, row.parallel)},
+          {"series_bonds", design.paths_of(row.series_bonds)},
           {"not_derived", row.obstacle.empty() ? Json() : Json(row.obstacle)}};
 }
 
@@ -111,9 +128,15 @@ std::string schedule_json(const Schedule& schedule) {
                 {"throw_m", in_metres(row.point.widening)},
                 {"needs", row.point.needs}};
   };
+  const auto return_json = [&](const auto& row) {
+    Json json = stretch_json(design, row.first);
+    json["rails"] = row.second;
+    return json;
+  };
   return dump({{"sections", array_of(schedule.sections, [&](const auto& row) { return section_json(design, row); })},
                {"dead_zones", array_of(schedule.dead_zones, zone_json)},
-               {"clearance_points", array_of(schedule.clearance_points, clearance_json)}});
+               {"clearance_points", array_of(schedule.clearance_points, clearance_json)},
+               {"traction_return", array_of(schedule.traction_return, return_json)}});
 }
 
 std::string rules_json(const Ruleset& ruleset) {

@@ -21,6 +21,13 @@ struct Schedule {
     std::vector<SectionEnd> ends;
     std::vector<std::string> neighbours;
     std::string_view obstacle;
+    // Of a track circuit. The rest is known at bonding level alone.
+    std::string_view rails{};  // single or double
+    std::vector<RailStretch> positive{};
+    std::vector<RailStretch> traction{};
+    std::vector<RailStretch> series{};
+    std::vector<RailStretch> parallel{};
+    std::vector<ObjectRef> series_bonds{};
   };
   struct ClearanceRow {
     ObjectRef pointwork;
@@ -33,6 +40,8 @@ struct Schedule {
   std::vector<SectionRow> sections{};
   std::vector<const DeadZone*> dead_zones{};
   std::vector<ClearanceRow> clearance_points{};
+  // For all electrified track: `both`, `left`, `right` or `none` of the rails reach a substation.
+  std::vector<std::pair<Stretch, std::string_view>> traction_return{};
 };
 
 Schedule make_schedule(const Network& network, const Ruleset& ruleset);

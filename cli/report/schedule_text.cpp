@@ -18,6 +18,7 @@ std::string section_text(const Design& design, const Schedule::SectionRow& row, 
   const Section& section = *row.section;
   std::string kind(keyword(section.type));
   if (section.frequency) kind += fmt::format(" {}", *section.frequency);
+  if (row.rails == "single" || !row.positive.empty()) kind += fmt::format(", {}-rail", row.rails);
   Rows rows;
   if (!row.obstacle.empty())
     rows.push_back({"not derived", fmt::format("{}: what follows is a stand-in", row.obstacle)});
@@ -34,6 +35,16 @@ std::string section_text(const Design& design, const Schedule::SectionRow& row, 
   for (const Schedule::SectionEnd& end : row.ends) ends.push_back(end_text(design, end));
   if (!ends.empty()) rows.push_back({"ends", fmt::format("{}", fmt::join(ends, "; "))});
   rows.push_back({"neighbours", row.neighbours.empty() ? "none" : fmt::format("{}", fmt::join(row.neighbours, ", "))});
+  for (const auto& [title, stretches] :
+       {std::pair("positive", &row.positive), std::pair("traction", &row.traction), std::pair("in series", &row.series),
+        std::pair("in parallel", &row.parallel)}) {
+    for (const RailStretch& each : *stretches) {
+      rows.push_back(
+          {&each == stretches->data() ? title : "",
+           fmt::format("{} to {} on {}, {} rail", each.from, each.to, design[each.track], keyword(each.rail))});
+    }
+  }
+  if (!row.series_bonds.empty()) rows.push_back({"series bonds", design.describe(row.series_bonds)});
   return fmt::format("{}  {}, {}\n{}\n", terminal.paint(Tone::strong, section.id), kind, row.length, columns(rows));
 }
 
@@ -65,6 +76,12 @@ std::string schedule_text(const Schedule& schedule, const Terminal& terminal) {
                       clearance_text(row.point)});
   }
   add_table("Clearance points", points);
+  Rows returns;
+  for (const auto& [stretch, rails] : schedule.traction_return) {
+    returns.push_back({design[stretch.track].id, fmt::format("{} to {}", stretch.from, stretch.to),
+                       rails == "none" ? "no path" : fmt::format("by {} rail{}", rails, rails == "both" ? "s" : "")});
+  }
+  add_table("Traction return", returns);
   return text +
          fmt::format("{}, {}\n", count_of(schedule.sections.size(), "section"), count_of(zones.size(), "dead zone"));
 }

@@ -28,7 +28,7 @@ struct Balise : ObjectOf<Balise, Kind::balise>, Place {};
 
 struct ImpedanceBond : ObjectOf<ImpedanceBond, Kind::impedance_bond>, Place {
   std::optional<Current> rating;
-  std::optional<Core> core;
+  Core core = Core::iron;
 };
 
 struct RailPlace : Place {

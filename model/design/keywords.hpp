@@ -61,9 +61,9 @@ constexpr auto keywords(BondKind /*tag*/) { return words("signalling", "traction
 enum class Core : std::uint8_t { iron, air };
 constexpr auto keywords(Core /*tag*/) { return words("iron", "air"); }
 
-enum class SectionType : std::uint8_t { dc, ac, hvi, coded, audio, overlay, axle_counter, unspecified };
+enum class SectionType : std::uint8_t { dc, ac, hvi, coded, audio, overlay, axle_counter, unspecified, track_circuit };
 constexpr auto keywords(SectionType /*tag*/) {
-  return words("dc", "ac", "hvi", "coded", "audio", "overlay", "axle_counter", "unspecified");
+  return words("dc", "ac", "hvi", "coded", "audio", "overlay", "axle_counter", "unspecified", "track_circuit");
 }
 
 enum class Severity : std::uint8_t { error, warning };

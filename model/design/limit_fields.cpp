@@ -49,6 +49,7 @@ const Table& table_of<Limits>() {
           .optional<&L::max_parallel_bond>("max_parallel_bond", "the longest rail in which a break goes unnoticed")
           .optional<&L::parallel_bonding_approved>("parallel_bonding_approved",
                                                    "a turnout's leg may go without a receiver")
+          .optional<&L::max_circuit_ends>("max_circuit_ends", "how many ends a track circuit may have", positive)
           .optional<&L::max_connection_offset>("max_connection_offset", "from a feed or receiver to its joint")
           .optional<&L::overrun_length>("overrun_length", "how far the traction return must reach past the wires")
           .optional<&L::max_single_rail>("max_single_rail", "the longest single-rail circuit on electrified track")

@@ -41,6 +41,7 @@ struct Limits {
 
   std::optional<Length> max_parallel_bond;
   std::optional<bool> parallel_bonding_approved;
+  std::optional<int> max_circuit_ends;
   std::optional<Length> max_connection_offset;
   std::optional<Length> overrun_length;
   std::optional<Length> max_single_rail;

@@ -87,7 +87,7 @@ class DesignReader {
       return !is_design || root.is_map();
     }
     if (same_ignoring_case(trim(format->value.text()), design_format)) return true;
-    input_.error(format->value.position(), "the format '{}' is not one that this release reads: it reads {}",
+    input_.error(format->key.position(), "the format '{}' is not one that this release reads: it reads {}",
                  format->value.text(), design_format);
     return false;
   }

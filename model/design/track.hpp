@@ -72,7 +72,9 @@ struct Rate {
 
 // What turnouts and diamonds have in common: tracks that come too close for two trains.
 struct Pointwork {
+  std::optional<Side> hand;
   std::optional<Rate> rate;
+  std::optional<Length> lead;
   std::optional<Length> clearance;
   std::vector<Ref<Section>> proved_by;
 };
@@ -81,8 +83,6 @@ struct Turnout : ObjectOf<Turnout, Kind::turnout>, Place, Pointwork {
   Ref<Track> branch;
   End end = End::from;
   std::optional<Direction> toward;
-  std::optional<Side> hand;
-  std::optional<Length> lead;
 
   // The direction along `track` in which the legs part.
   Direction facing() const { return toward.value_or(end == End::from ? Direction::increasing : Direction::decreasing); }
@@ -91,13 +91,14 @@ struct Turnout : ObjectOf<Turnout, Kind::turnout>, Place, Pointwork {
 struct Diamond : ObjectOf<Diamond, Kind::diamond>, Pointwork {
   Place a;
   Place b;
+  std::optional<Direction> toward;
   std::optional<Slip> slip;
   std::vector<DiamondEnd> joins;
 
-  // Whether b's kilometrage runs against a's, which shows in the ends that a slip joins.
+  // Whether b's kilometrage runs against a's, which also shows in the ends that a slip joins.
   bool opposed() const {
     const auto is_from = [](DiamondEnd end) { return end == DiamondEnd::a_from || end == DiamondEnd::b_from; };
-    return joins.size() == 2 && is_from(joins[0]) == is_from(joins[1]);
+    return joins.size() == 2 ? is_from(joins[0]) == is_from(joins[1]) : toward == Direction::decreasing;
   }
 };
 

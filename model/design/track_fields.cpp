@@ -43,6 +43,8 @@ void verify_diamond(const Diamond& diamond, const RecordCheck& check) {
     check.error("joins", "'joins' needs 'slip'");
   } else if (diamond.joins.size() != 2 || on_track_a(diamond.joins[0]) == on_track_a(diamond.joins[1])) {
     check.error("joins", "'joins' takes one end of a and one of b, such as [a.from, b.to]");
+  } else if (diamond.toward && diamond.opposed() != (diamond.toward == Direction::decreasing)) {
+    check.error("joins", "'joins' and 'toward' disagree on which way b runs: no train could pass between those ends");
   }
 }
 
@@ -154,12 +156,18 @@ const Table& table_of<Diamond>() {
       TableBuilder<Diamond>("a diamond")
           .required<&Diamond::a>("a", "the centre, on one track")
           .required<&Diamond::b>("b", "the centre, on the other")
+          .optional<&Diamond::toward>("toward",
+                                      "the direction along a in which b's kilometrage rises; increasing if left out")
+          .optional<&Diamond::hand>("hand",
+                                    "the side of a to which b goes beyond the centre, looking either way along a")
           .optional<&Diamond::rate>("rate", "the crossing rate")
+          .optional<&Diamond::lead>(
+              "lead", "centre to each acute crossing; worked out from `rate` and the gauge if left out", Sign::positive)
           .optional<&Diamond::clearance>("clearance", "centre to clearance point, each way", Sign::positive)
           .optional<&Diamond::slip>("slip", "whether trains can also change tracks")
           .optional<&Diamond::joins>("joins",
                                      "the two ends that a slip joins; a double slip joins the other two as well, and "
-                                     "`[a.from, b.to]` if left out")
+                                     "needs it only in place of `toward`")
           .optional<&Diamond::proved_by>("proved_by",
                                          "the sections that prove it clear; those at the centre if left out")
           .verify(verify_diamond)

@@ -100,6 +100,8 @@ class EquipmentImport {
 
   void add_joint(const Element& element, const Place& place) {
     Joint& joint = add_at(design_.joints, element, place);
+    if (element.says("insulatedRail", "none"))
+      layout_.log.tally(element.position(), "mended", "jointless border, kept as a joint");
     if (element.says("insulatedRail", "left")) joint.rail = Rails::left;
     if (element.says("insulatedRail", "right")) joint.rail = Rails::right;
     if (!element["id"].empty()) detectors_.emplace(element["id"], joint);
@@ -162,7 +164,7 @@ std::string Railml2Layout::name_of(const Element& element) {
 std::string Railml2Layout::id_of(const Element& element) {
   // Anything longer is a machine's id, such as a UUID, and the name reads better.
   constexpr std::size_t longest_readable = 24;
-  const std::string id = printable(element["id"]);
+  std::string id = printable(element["id"]);
   if (!id.empty() && id.size() <= longest_readable) return id;
   for (const std::string& other : {name_of(element), printable(element["code"]), id}) {
     if (!other.empty()) return other;
@@ -175,7 +177,9 @@ std::optional<Place> Railml2Layout::place_of(const Element& element, Ref<Track> 
   if (!pos) {
     if (!element["pos"].empty()) {
       log.input.error(element.position(), "'pos' takes a number of metres, such as 12.5, not '{}'", element["pos"]);
-    } else if (element["ref"].empty() && !element["id"].empty()) {  // others, as inside a signal, only refer to one
+    } else if (element["ref"].empty() &&
+               !(element["id"].empty() && element["name"].empty() &&
+                 element["absPos"].empty())) {  // others, as inside a signal, only refer to one
       log.warn(element.position(), "dropped", "element with no position",
                fmt::format("{} {} has no 'pos', and is left out", element.name(), id_of(element)));
     }

@@ -1,5 +1,5 @@
 #include <map>
-#include <set>
+#include <span>
 
 #include "model/import/railml2_layout.hpp"
 
@@ -201,6 +201,8 @@ class TopologyImport {
     Diamond& diamond = layout_.add(design_.diamonds, holder);
     diamond.a = in.place;
     diamond.b = b;
+    if (opposed) diamond.toward = Direction::decreasing;
+    diamond.hand = side_of(out.element, "course");
     diamond.clearance = clearance_of(holder);
     const bool single = holder.says("type", "simpleSwitchCrossing");
     if (!single && !holder.says("type", "doubleSwitchCrossing")) return;
@@ -217,7 +219,7 @@ class TopologyImport {
       diamond.joins = {DiamondEnd::a_from, outgoing};
     } else {
       diamond.slip = Slip::both;
-      if (opposed) diamond.joins = {DiamondEnd::a_from, outgoing};
+
       if (single) {
         layout_.log.warn(holder.position(), "mended", "single slip taken as double",
                          fmt::format("single slip {} does not say which way is passable; both are checked", diamond));

@@ -20,9 +20,10 @@ struct Region {
 // The tracks in pieces, cut at each detector. One at a toe is on the toe's side, as it is in the track graph.
 class Pieces {
  public:
-  explicit Pieces(const Design& design) : design_(design), cuts_(design.tracks.size()) {
-    for (const Joint& joint : design.joints) cuts_[joint.track.index].push_back(joint.at);
-    for (const Head& head : design.heads) cuts_[head.track.index].push_back(head.at);
+  Pieces(const Design& design, std::vector<ObjectRef> detectors)
+      : design_(design), detectors_(std::move(detectors)), cuts_(design.tracks.size()) {
+    for (const ObjectRef each : detectors_)
+      cuts_[design.place_of(each)->track.index].push_back(design.place_of(each)->at);
     for (const Track& track : design.tracks) {
       std::vector<Length>& cuts = cuts_[track.index];
       std::ranges::sort(cuts);
@@ -49,13 +50,11 @@ class Pieces {
       region.length += length;
       if (length > region.longest.to - region.longest.from) region.longest = pieces_[i];
     }
-    const auto touch = [&](const auto& detector) {
+    for (const ObjectRef detector : detectors_) {
       for (const Direction side : {Direction::increasing, Direction::decreasing}) {
-        regions[sets.find(at(detector, side))].detectors.insert(detector);
+        regions[sets.find(at(*design_.place_of(detector), side))].detectors.insert(detector);
       }
-    };
-    std::ranges::for_each(design_.joints, touch);
-    std::ranges::for_each(design_.heads, touch);
+    }
     // A section needs a whole millimetre inside it to be placed at.
     std::erase_if(regions, [](const Region& each) {
       return each.detectors.empty() || each.longest.to - each.longest.from <= millimetre;
@@ -75,6 +74,7 @@ class Pieces {
   }
 
   const Design& design_;
+  std::vector<ObjectRef> detectors_;
   std::vector<std::vector<Length>> cuts_;
   std::vector<std::size_t> first_;
   std::vector<Stretch> pieces_;
@@ -84,6 +84,7 @@ class Pieces {
 bool is_stagger(const Design& design, const Region& region) {
   constexpr Length longest_stagger = metres(5);
   std::vector<Rails> rails;
+  rails.reserve(region.detectors.size());
   for (const ObjectRef detector : region.detectors) {
     rails.push_back(detector.kind == Kind::joint ? design.joints[{detector.index}].rail : Rails::both);
   }
@@ -98,10 +99,10 @@ Length round_middle(const Stretch& stretch) {
 }
 
 void add_section(Design& design, const std::set<ObjectRef>& counters, const Region& region, const std::string& id,
-                 Position position) {
+                 Position position, SectionType otherwise = SectionType::unspecified) {
   Section& section = design.sections.add(unused_id(design.sections, id), position);
   const bool counted = std::ranges::all_of(region.detectors, [&](ObjectRef each) { return counters.contains(each); });
-  section.type = counted ? SectionType::axle_counter : SectionType::unspecified;
+  section.type = counted ? SectionType::axle_counter : otherwise;
   section.within = {region.longest.track, round_middle(region.longest)};
 }
 
@@ -128,8 +129,8 @@ void add_regions(ImportLog& log, Design& design, const std::set<ObjectRef>& coun
   for (const auto& [position, entry] : named) add_section(design, counters, *entry.second, entry.first, position);
 }
 
-void add_declared(ImportLog& log, Design& design, const std::set<ObjectRef>& counters, std::vector<Region>& regions,
-                  const std::vector<DeclaredSection>& declared) {
+void add_declared(ImportLog& log, Design& design, const std::set<ObjectRef>& counters, std::vector<Region> regions,
+                  const std::vector<DeclaredSection>& declared, SectionType type) {
   std::multimap<ObjectRef, Region*> touching;
   for (Region& region : regions) {
     for (const ObjectRef detector : region.detectors) touching.emplace(detector, &region);
@@ -159,7 +160,7 @@ void add_declared(ImportLog& log, Design& design, const std::set<ObjectRef>& cou
                            section.id, design.describe({best->detectors.begin(), best->detectors.end()})));
     }
     best->taken = true;
-    add_section(design, counters, *best, section.id, section.position);
+    add_section(design, counters, *best, section.id, section.position, type);
   }
   for (const Region& region : regions) {
     if (!region.taken)
@@ -182,12 +183,32 @@ std::string unused_id(const AnyCollection& collection, const std::string& id) {
 
 void add_sections(ImportLog& log, Design& design, const std::vector<DeclaredSection>& declared,
                   const std::vector<ObjectRef>& counters) {
-  std::vector<Region> regions = Pieces(design).regions();
   const std::set<ObjectRef> counting(counters.begin(), counters.end());
+  const std::vector<ObjectRef> joints(design.joints.begin(), design.joints.end());
+  const std::vector<ObjectRef> heads(design.heads.begin(), design.heads.end());
+  std::vector<ObjectRef> both = joints;
+  both.insert(both.end(), heads.begin(), heads.end());
+  const bool mixed = !joints.empty() && !heads.empty();
   if (declared.empty()) {
-    add_regions(log, design, counting, regions);
-  } else {
-    add_declared(log, design, counting, regions, declared);
+    if (mixed)
+      log.input.warning(
+          design.object(heads.front()).position,
+          "the file has both heads and joints, and declares no sections: each is taken to bound the other's");
+    add_regions(log, design, counting, Pieces(design, both).regions());
+    return;
+  }
+  // Axle counters may lie over track circuits, so a declared section is cut only by its own kind of detector.
+  std::array<std::vector<DeclaredSection>, 3> by_kind;
+  for (const DeclaredSection& section : declared) {
+    const bool counted = std::ranges::all_of(section.limits, [&](ObjectRef each) { return counting.contains(each); });
+    const bool jointed = std::ranges::all_of(section.limits, [](ObjectRef each) { return each.kind == Kind::joint; });
+    by_kind.at(!mixed ? 0 : counted ? 1 : jointed ? 2 : 0).push_back(section);
+  }
+  const std::array<const std::vector<ObjectRef>*, 3> cuts{&both, &heads, &joints};
+  for (std::size_t i = 0; i < by_kind.size(); ++i) {
+    if (by_kind.at(i).empty()) continue;
+    add_declared(log, design, counting, Pieces(design, *cuts.at(i)).regions(), by_kind.at(i),
+                 i == 2 ? SectionType::track_circuit : SectionType::unspecified);
   }
 }
 

@@ -36,7 +36,7 @@ ClearancePoint from_rate(const Design& design, ObjectRef pointwork, std::optiona
     if (centres) point.distance = *centres * rate->n;
     return point;
   }
-  const auto lead = design.turnouts[{pointwork.index}].lead;
+  const auto lead = pointwork_of(design, pointwork).lead;
   if (!lead) point.needs.emplace_back("lead");
   if (!gauge) point.needs.emplace_back("gauge");
   if (point.needs.empty()) point.distance = *lead + std::max(*centres - *gauge, Length()) * rate->n;
@@ -44,11 +44,6 @@ ClearancePoint from_rate(const Design& design, ObjectRef pointwork, std::optiona
 }
 
 }  // namespace
-
-std::vector<Step> legs_of(const Network& network, ObjectRef pointwork) {
-  const auto& out = network.graph[network.graph.vertex_of(pointwork)].out;
-  return {out.begin() + (pointwork.kind == Kind::turnout ? Vertex::through : 0), out.end()};
-}
 
 std::vector<ObjectRef> all_pointwork(const Design& design) {
   std::vector<ObjectRef> all(design.turnouts.begin(), design.turnouts.end());
@@ -97,7 +92,7 @@ std::vector<ProofEnd> proof_ends(const Network& network, Step leg, std::span<con
     if (proved(reach.step)) return reach.distance + graph.length(reach.step) < needed;
     const auto earlier = pending.find(reach.previous.index);
     ProofEnd end = earlier != pending.end() ? earlier->second : ProofEnd{reach.distance, reach.step};
-    if (network.dead.bridged(reach.step.edge())) {
+    if (std::ranges::any_of(proving, [&](Ref<Area> area) { return network.gaps(area).bridged(reach.step.edge()); })) {
       pending[reach.step.index] = end;
       return true;
     }

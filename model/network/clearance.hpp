@@ -4,8 +4,6 @@
 
 namespace trackcheck {
 
-// The two legs of a turnout, or the four of a diamond, as the steps that leave its toe or centre.
-std::vector<Step> legs_of(const Network& network, ObjectRef pointwork);
 std::vector<ObjectRef> all_pointwork(const Design& design);
 const Pointwork& pointwork_of(const Design& design, ObjectRef pointwork);
 

@@ -3,8 +3,6 @@
 #include <map>
 #include <unordered_map>
 
-#include "model/design/disjoint_sets.hpp"
-
 namespace trackcheck {
 namespace {
 
@@ -15,53 +13,106 @@ Layer layer_of(SectionType type) {
 
 // Types that have the same boundaries are spread as one.
 SectionType bounded_like(SectionType type) {
-  return type == SectionType::ac || type == SectionType::hvi || type == SectionType::coded ? SectionType::dc : type;
+  using enum SectionType;
+  return type == ac || type == hvi || type == coded || type == track_circuit ? dc : type;
 }
 
 class CoverageBuilder {
  public:
-  CoverageBuilder(Input& input, const Design& design, const TrackGraph& graph)
-      : input_(input), design_(design), graph_(graph) {
+  CoverageBuilder(Input& input, const Design& design, const TrackGraph& graph, const SignallingRails& rails,
+                  const RailCrossings& crossings)
+      : input_(input), design_(design), graph_(graph), rails_(rails), crossings_(crossings) {
     coverage_.obstacle.resize(design.sections.size());
   }
 
   Coverage build() && {
+    find_facing_rails();
     for (const Section& section : design_.sections) {
-      const Ref<Area> area = section.type == SectionType::overlay ? span_overlay(section) : spread(section);
+      const Ref<Area> area = area_for(section);
       coverage_.areas[area.index].sections.push_back(section.ref());
       coverage_.area_of.push_back(area);
     }
     Groups<Ref<Area>>::Pairs pairs;
     for (std::size_t area = 0; area < coverage_.areas.size(); ++area) {
+      std::ranges::sort(coverage_.areas[area].sections, {},
+                        [&](Ref<Section> each) { return std::string_view(design_.sections[each].id); });
       for (const Ref<Edge> edge : coverage_.areas[area].edges) pairs.emplace_back(edge.index, Ref<Area>::at(area));
     }
     coverage_.areas_on = {graph_.edges().size(), pairs};
-    find_overlaps();
+    coverage_.overlaps = find_overlaps(graph_, coverage_);
+    for (const Overlap& overlap : coverage_.overlaps) {
+      for (const Ref<Section> section : overlap.sections) coverage_.obstacle[section.index] = "section-overlap";
+    }
     return std::move(coverage_);
   }
 
  private:
-  Ref<Area> add_area(const Section& section, std::vector<Ref<Edge>> edges) {
-    coverage_.areas.push_back({layer_of(section.type), EdgeSet(std::move(edges)), {}});
-    return Ref<Area>::at(coverage_.areas.size() - 1);
+  // The track on which the rails of two nets face each other.
+  struct Facing {
+    std::vector<Ref<Edge>> edges;
+    Ref<Area> area;
+    std::string_view obstacle;
+  };
+  using NetPair = std::uint64_t;
+
+  static NetPair pair_on(const RailGraph& rails, Ref<Edge> edge) {
+    const Ref<Net> left = rails.net(edge, Side::left);
+    const Ref<Net> right = rails.net(edge, Side::right);
+    return (NetPair{std::min(left, right).index} << 32U) | std::max(left, right).index;
   }
 
-  Ref<Area> spread(const Section& section) {
-    const Place& place = section.within ? *section.within : *section.feed;
+  void find_facing_rails() {
+    for (const Section& section : design_.sections) {
+      const Step feed = section.at_bonding_level() ? step_into(graph_, section, *section.feed) : Step();
+      if (feed) facing_[&rails_.of(section)].try_emplace(pair_on(rails_.of(section), feed.edge()));
+    }
+    for (auto& [rails, wanted] : facing_) {
+      for (std::uint32_t i = 0; i < graph_.edges().size(); ++i) {
+        if (const auto found = wanted.find(pair_on(*rails, {i})); found != wanted.end())
+          found->second.edges.push_back({i});
+      }
+      for (const auto& [pointwork, key] : crossings_.unknown) {
+        const auto found = wanted.find(pair_on(*rails, graph_[graph_.vertex_of(pointwork)].out[0].edge()));
+        if (found != wanted.end() && found->second.obstacle.empty()) found->second.obstacle = key;
+      }
+    }
+  }
+
+  Ref<Area> area_for(const Section& section) {
+    if (section.type == SectionType::overlay) return span_overlay(section);
+    const Place& place = section.within && !section.at_bonding_level() ? *section.within : *section.feed;
     const Step first = step_into(graph_, section, place);
     if (!first) {
       const auto there = graph_.boundaries(graph_.vertex_at(place));
       input_.error(section.position, "section {} is placed at {}, exactly on {}: move it to the side that it is on",
                    section, design_.describe(place), design_.describe({there.begin(), there.end()}));
+      coverage_.obstacle[section.index] = "within";
       return add_area(section, {});
     }
-    std::vector<Ref<Area>>& owner = owners_[bounded_like(section.type)];
+    if (!section.at_bonding_level()) return spread(section, first.edge(), false);
+
+    const RailGraph& rails = rails_.of(section);
+    Facing& facing = facing_[&rails][pair_on(rails, first.edge())];
+    const bool shorted = rails.net(first.edge(), Side::left) == rails.net(first.edge(), Side::right);
+    coverage_.obstacle[section.index] = shorted ? "short-circuit" : facing.obstacle;
+    if (!coverage_.obstacle[section.index].empty()) return spread(section, first.edge(), true);
+    if (!facing.area) facing.area = add_area(section, std::move(facing.edges));
+    return facing.area;
+  }
+
+  Ref<Area> add_area(const Section& section, std::vector<Ref<Edge>> edges, bool stand_in = false) {
+    coverage_.areas.push_back({layer_of(section.type), EdgeSet(std::move(edges)), {}, stand_in});
+    return Ref<Area>::at(coverage_.areas.size() - 1);
+  }
+
+  Ref<Area> spread(const Section& section, Ref<Edge> first, bool stand_in) {
+    std::vector<Ref<Area>>& owner = owners_[{bounded_like(section.type), stand_in}];
     owner.resize(graph_.edges().size());
-    if (owner[first.edge().index]) return owner[first.edge().index];
+    if (owner[first.index]) return owner[first.index];
 
     const auto area = Ref<Area>::at(coverage_.areas.size());
-    std::vector<Ref<Edge>> edges{first.edge()};
-    owner[first.edge().index] = area;
+    std::vector<Ref<Edge>> edges{first};
+    owner[first.index] = area;
     for (std::size_t done = 0; done < edges.size(); ++done) {
       for (const Ref<Vertex> end : graph_[edges[done]].ends) {
         if (bounds(graph_[end], section.type)) continue;
@@ -70,18 +121,17 @@ class CoverageBuilder {
         }
       }
     }
-    return add_area(section, std::move(edges));
+    return add_area(section, std::move(edges), stand_in);
   }
 
   Ref<Area> span_overlay(const Section& section) {
     const Vertex& feed = graph_[graph_.vertex_at(*section.feed)];
-    const std::array starts{feed.out[Vertex::low], feed.out[Vertex::high]};
     std::vector<Ref<Edge>> edges;
     for (const Receiver& receiver : section.receivers) {
       const Ref<Vertex> target = graph_.vertex_at(receiver);
       std::unordered_map<std::uint32_t, Step> previous;
       Step last;
-      explore(graph_, starts, [&](const Reach& reach) {
+      explore(graph_, feed.both_ways(), [&](const Reach& reach) {
         previous[reach.step.index] = reach.previous;
         if (!last && graph_.finish(reach.step) == target) last = reach.step;
         return !last;
@@ -95,41 +145,22 @@ class CoverageBuilder {
     return add_area(section, std::move(edges));
   }
 
-  // Areas that overlap in a chain make one fault, so that a missing joint gives one finding.
-  void find_overlaps() {
-    DisjointSets sets(coverage_.areas.size());
-    std::vector<std::pair<Ref<Area>, Ref<Edge>>> shared;
-    for (std::uint32_t i = 0; i < graph_.edges().size(); ++i) {
-      if (graph_.edges()[i].length() == Length()) continue;
-      std::array<Ref<Area>, 2> holder;
-      for (const Ref<Area> area : coverage_.on({i})) {
-        if (coverage_[area].layer == Layer::overlay) continue;
-        Ref<Area>& first = holder.at(static_cast<std::size_t>(coverage_[area].layer));
-        if (first || coverage_[area].sections.size() > 1) shared.emplace_back(area, Ref<Edge>{i});
-        if (!first) first = area;
-        sets.join(first.index, area.index);
-      }
-    }
-    std::map<std::size_t, std::vector<Ref<Edge>>> edges;
-    for (const auto& [area, edge] : shared) edges[sets.find(area.index)].push_back(edge);
-    std::map<std::size_t, std::vector<Ref<Section>>> sections;
-    for (const Section& section : design_.sections) {
-      const std::size_t set = sets.find(coverage_.area_of[section.index].index);
-      if (!edges.contains(set)) continue;
-      sections[set].push_back(section.ref());
-      coverage_.obstacle[section.index] = "section-overlap";
-    }
-    for (auto& [set, members] : sections) coverage_.overlaps.push_back({std::move(members), EdgeSet(edges[set])});
-  }
-
   Input& input_;
   const Design& design_;
   const TrackGraph& graph_;
+  const SignallingRails& rails_;
+  const RailCrossings& crossings_;
   Coverage coverage_;
-  std::map<SectionType, std::vector<Ref<Area>>> owners_;
+  std::map<std::pair<SectionType, bool>, std::vector<Ref<Area>>> owners_;
+  std::map<const RailGraph*, std::unordered_map<NetPair, Facing>> facing_;
 };
 
 }  // namespace
+
+Ref<Area> Coverage::circuit_on(Ref<Edge> edge) const {
+  const auto found = std::ranges::find(on(edge), Layer::circuit, [&](Ref<Area> area) { return (*this)[area].layer; });
+  return found == on(edge).end() ? Ref<Area>() : *found;
+}
 
 bool bounds(const Vertex& vertex, SectionType type) {
   const bool joint = vertex.has_joint() && !vertex.inside;
@@ -147,8 +178,7 @@ bool bounds(const Vertex& vertex, SectionType type) {
 
 Step step_into(const TrackGraph& graph, const Section& section, const Place& place) {
   const Vertex& vertex = graph[graph.vertex_at(place)];
-  const Step up = vertex.out[Vertex::high];
-  const Step down = vertex.out[Vertex::low];
+  const auto [down, up] = vertex.both_ways();
   if (!bounds(vertex, section.type) && !(section.at_bonding_level() && vertex.has_joint())) return up;
   if (end_just_beyond(graph, down.reversed()) != nullptr) return up;
   if (end_just_beyond(graph, up.reversed()) != nullptr) return down;
@@ -165,8 +195,14 @@ Step step_into(const TrackGraph& graph, const Section& section, const Place& pla
   return above == below ? Step() : above ? up : down;
 }
 
-Coverage derive_coverage(Input& input, const Design& design, const TrackGraph& graph) {
-  return CoverageBuilder(input, design, graph).build();
+Step step_in_area(const TrackGraph& graph, const EdgeSet& edges, const Place& place) {
+  const auto [down, up] = graph[graph.vertex_at(place)].both_ways();
+  return edges.has(up) ? up : edges.has(down) ? down : Step();
+}
+
+Coverage derive_coverage(Input& input, const Design& design, const TrackGraph& graph, const SignallingRails& rails,
+                         const RailCrossings& crossings) {
+  return CoverageBuilder(input, design, graph, rails, crossings).build();
 }
 
 }  // namespace trackcheck

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "model/network/rail_graph.hpp"
 #include "model/network/search.hpp"
 #include "model/source/input.hpp"
 
@@ -13,6 +14,7 @@ struct Area {
   Layer layer;
   EdgeSet edges;
   std::vector<Ref<Section>> sections;
+  bool stand_in = false;  // a bonding-level section that could not be derived, spread as at scheme level
 };
 
 // Sections that hold the same track.
@@ -26,11 +28,12 @@ struct Coverage {
   std::vector<Ref<Area>> area_of;  // by section
   Groups<Ref<Area>> areas_on;      // by edge
   std::vector<Overlap> overlaps;
-  // By section: why it could not be derived, as the fault's rule or the missing key. Its area is then a stand-in.
+  // By section: why it could not be derived, as the fault's rule or the missing key.
   std::vector<std::string_view> obstacle;
 
   const Area& operator[](Ref<Area> area) const { return areas[area.index]; }
   std::span<const Ref<Area>> on(Ref<Edge> edge) const { return areas_on[edge.index]; }
+  Ref<Area> circuit_on(Ref<Edge> edge) const;
   bool covers(Ref<Area> area, Ref<Edge> edge) const { return contains(on(edge), area); }
 };
 
@@ -41,6 +44,11 @@ bool bounds(const Vertex& vertex, SectionType type);
 // the section's other places lie; with nothing to decide it, there is none.
 Step step_into(const TrackGraph& graph, const Section& section, const Place& place);
 
-Coverage derive_coverage(Input& input, const Design& design, const TrackGraph& graph);
+// The step that leads from the place into those edges; none, if it lies outside them.
+Step step_in_area(const TrackGraph& graph, const EdgeSet& edges, const Place& place);
+
+Coverage derive_coverage(Input& input, const Design& design, const TrackGraph& graph, const SignallingRails& rails,
+                         const RailCrossings& crossings);
+std::vector<Overlap> find_overlaps(const TrackGraph& graph, const Coverage& coverage);
 
 }  // namespace trackcheck

@@ -5,20 +5,22 @@
 namespace trackcheck {
 namespace {
 
-std::vector<ObjectRef> boundaries_of(const TrackGraph& graph, const Coverage& coverage, const EdgeSet& edges) {
-  std::vector<ObjectRef> boundaries;
+DeadZone make_zone(const TrackGraph& graph, const Coverage& coverage, const EdgeSet& edges) {
+  DeadZone zone{edges, longest_path(graph, edges), {}};
   std::vector<ObjectRef> beside;
   for (const Step end : ends_of(graph, edges)) {
     for (const Step next : graph.next(end)) {
-      if (coverage.on(next.edge()).empty()) continue;
-      std::ranges::copy(graph.boundaries(graph.finish(end)), std::back_inserter(boundaries));
-      beside.emplace_back(coverage[coverage.on(next.edge()).front()].sections.front());
+      for (const Ref<Area> area : coverage.on(next.edge())) {
+        std::ranges::copy(graph.boundaries(graph.finish(end)), std::back_inserter(zone.boundaries));
+        beside.emplace_back(coverage[area].sections.front());
+        if (coverage[area].stand_in) zone.obstacle = std::max(zone.obstacle, coverage.obstacle[beside.back().index]);
+      }
     }
   }
-  if (boundaries.empty()) boundaries = beside;
-  if (boundaries.empty()) boundaries.emplace_back(graph[*edges.begin()].track);
-  sort_unique(boundaries);
-  return boundaries;
+  if (zone.boundaries.empty()) zone.boundaries = beside;
+  if (zone.boundaries.empty()) zone.boundaries.emplace_back(graph[*edges.begin()].track);
+  sort_unique(zone.boundaries);
+  return zone;
 }
 
 // Where one axle may stand, as a range along a step, given that those before it are in the zones listed.
@@ -60,37 +62,23 @@ std::set<Stance> next_axle(const TrackGraph& graph, const DeadZones& dead, const
 
 }  // namespace
 
-DeadZones derive_dead_zones(const TrackGraph& graph, const Coverage& coverage) {
-  const auto uncovered = [&](Ref<Edge> edge) { return coverage.on(edge).empty(); };
+DeadZones derive_dead_zones(const TrackGraph& graph, const Coverage& coverage, bool circuits_alone) {
+  const auto uncovered = [&](Ref<Edge> edge) {
+    return circuits_alone ? !coverage.circuit_on(edge) : coverage.on(edge).empty();
+  };
   std::vector<Step> entries;
   for (std::uint32_t i = 0; i < graph.step_count(); ++i) {
     if (uncovered(Step{i}.edge())) continue;
     std::ranges::copy_if(graph.next({i}), std::back_inserter(entries),
                          [&](Step next) { return uncovered(next.edge()); });
   }
-  const std::vector<Ref<Edge>> between = edges_between(graph, entries, uncovered);
-  std::vector<bool> waiting(graph.edges().size());
-  for (const Ref<Edge> edge : between) waiting[edge.index] = !graph[edge].declared_undetected;
+  std::vector<Ref<Edge>> between = edges_between(graph, entries, uncovered);
+  std::erase_if(between, [&](Ref<Edge> edge) { return graph[edge].declared_undetected; });
 
   DeadZones dead{{}, std::vector<Ref<DeadZone>>(graph.edges().size())};
-  for (const Ref<Edge> first : between) {
-    std::vector<Ref<Edge>> edges;
-    const auto take = [&](Ref<Edge> edge) {
-      if (!waiting[edge.index]) return;
-      waiting[edge.index] = false;
-      dead.zone_of[edge.index] = Ref<DeadZone>::at(dead.zones.size());
-      edges.push_back(edge);
-    };
-    take(first);
-    for (std::size_t done = 0; done < edges.size();) {
-      const Step step = Step::along(edges[done++], Direction::increasing);
-      for (const Step way : {step, step.reversed()}) {
-        for (const Step next : graph.next(way)) take(next.edge());
-      }
-    }
-    if (edges.empty()) continue;
-    const EdgeSet set(std::move(edges));
-    dead.zones.push_back({set, longest_path(graph, set), boundaries_of(graph, coverage, set)});
+  for (const EdgeSet& edges : connected_pieces(graph, between)) {
+    for (const Ref<Edge> edge : edges) dead.zone_of[edge.index] = Ref<DeadZone>::at(dead.zones.size());
+    dead.zones.push_back(make_zone(graph, coverage, edges));
   }
   return dead;
 }

@@ -13,7 +13,11 @@ struct DeadZone {
   Length length;                      // its longest path; zero where two boundaries coincide
   std::vector<ObjectRef> boundaries;  // its joints and heads, or failing those the sections or the track beside it
 
+  std::string_view obstacle{};  // that of a section beside it whose extent is only a stand-in
+
   bool bridged() const { return length < bridged_gap; }
+  // A whole yard left without a section, in which every way in leads to every way out.
+  bool sprawls() const { return !bridged() && boundaries.size() > 8; }
 };
 
 struct DeadZones {
@@ -24,7 +28,8 @@ struct DeadZones {
   bool bridged(Ref<Edge> edge) const { return on(edge) != nullptr && on(edge)->bridged(); }
 };
 
-DeadZones derive_dead_zones(const TrackGraph& graph, const Coverage& coverage);
+// With `circuits_alone`, what axle counters and overlays cover counts as uncovered.
+DeadZones derive_dead_zones(const TrackGraph& graph, const Coverage& coverage, bool circuits_alone);
 
 // Each group of dead zones in which a vehicle with those axles can stand with no axle on covered track.
 // A group that holds a smaller such group is left out.

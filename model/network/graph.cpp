@@ -34,7 +34,8 @@ std::vector<std::pair<std::size_t, std::size_t>> routes(const Design& design, co
   std::vector<std::pair<std::size_t, std::size_t>> pairs{{0, 2}, {1, 3}};
   if (!diamond.slip) return pairs;
   const auto first = static_cast<std::size_t>(diamond.joins.empty() ? DiamondEnd::a_from : diamond.joins[0]);
-  const auto second = static_cast<std::size_t>(diamond.joins.empty() ? DiamondEnd::b_to : diamond.joins[1]);
+  const DiamondEnd beside_a_to = diamond.opposed() ? DiamondEnd::b_from : DiamondEnd::b_to;
+  const auto second = static_cast<std::size_t>(diamond.joins.empty() ? beside_a_to : diamond.joins[1]);
   pairs.emplace_back(first, second);
   if (diamond.slip == Slip::both) pairs.emplace_back(first ^ 2U, second ^ 2U);
   return pairs;
@@ -57,6 +58,7 @@ std::vector<Place> places_in(const Design& design) {
   };
   std::ranges::for_each(design.speed_limits, add_ends);
   std::ranges::for_each(design.undetected, add_ends);
+  std::ranges::for_each(design.structures, add_ends);
   for (const Bond& bond : design.bonds)
     places.insert(places.end(), {design.place_of(bond.from), design.place_of(bond.to)});
   for (const Substation& substation : design.substations) {
@@ -168,17 +170,17 @@ void TrackGraph::mark_boundaries(const Design& design) {
   }
   boundaries_ = {vertices_.size(), pairs};
 
-  for (const Turnout& turnout : design.turnouts) {
-    for (const std::size_t port : {Vertex::through, Vertex::branch}) {
-      const Ref<Vertex> toe = vertex_of(turnout);
-      Length run;
-      for (Step step = (*this)[toe].out.at(port); step && turnout.lead; step = straight_on(step)) {
-        run += length(step);
-        if (run >= *turnout.lead || finish(step) == toe) break;
-        if (run > Length()) vertices_[finish(step).index].inside = turnout.ref();
-      }
+  const auto mark_inside = [&](const auto& pointwork) {
+    for (const Step leg : legs(pointwork)) {
+      follow(leg, [&](Step step, Length run) {
+        if (run >= pointwork.lead.value_or(Length())) return false;
+        if (run > Length()) vertices_[finish(step).index].inside = pointwork;
+        return true;
+      });
     }
-  }
+  };
+  std::ranges::for_each(design.turnouts, mark_inside);
+  std::ranges::for_each(design.diamonds, mark_inside);
 }
 
 void TrackGraph::mark_stretches(const Design& design) {

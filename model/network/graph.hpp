@@ -28,6 +28,9 @@ struct Step {
   auto operator<=>(const Step&) const = default;
 };
 
+// The track's rail that is on that side of a train on the step, and the other way about.
+inline Side rail_on(Step step, Side side) { return step.direction() == Direction::increasing ? side : opposite(side); }
+
 // A stretch of one track in which nothing changes. Things at one kilometrage are strung together by edges
 // of no length, in a fixed order that puts a joint at a toe on the toe's side of the turnout.
 struct Edge : Stretch {
@@ -52,8 +55,9 @@ struct Vertex {
   std::array<bool, 2> jointed{};  // by side
   bool tuned_zone = false;
   bool head = false;
-  Ref<Turnout> inside{};  // the turnout between whose toe and crossing it lies
+  std::optional<ObjectRef> inside{};  // the turnout or diamond within whose stated `lead` it lies
 
+  std::array<Step, 2> both_ways() const { return {out[low], out[high]}; }
   bool has_joint() const { return jointed[0] || jointed[1]; }
 };
 
@@ -79,6 +83,24 @@ class TrackGraph {
   // Where a train may go next without reversing, the straight route first.
   std::span<const Step> next(Step step) const { return next_[step.index]; }
   Step straight_on(Step step) const { return next(step).empty() ? Step() : next(step).front(); }
+
+  // Whether a joint cuts the rail on that side of a train, at the step's finish.
+  bool cut_after(Step step, Side side) const {
+    return (*this)[finish(step)].jointed.at(static_cast<std::size_t>(rail_on(step, side)));
+  }
+  // The two legs of a turnout, or the four of a diamond, as the steps that leave its toe or centre.
+  std::span<const Step> legs(ObjectRef pointwork) const {
+    return std::span((*this)[vertex_of(pointwork)].out).subspan(pointwork.kind == Kind::turnout ? Vertex::through : 0);
+  }
+  // Visits the steps straight on from a leg, with the distance to the finish of each, for as long as `visit` says.
+  template <class Visit>
+  void follow(Step leg, Visit visit) const {
+    Length run;
+    for (Step step = leg; step; step = straight_on(step)) {
+      run += length(step);
+      if (!visit(step, run) || finish(step) == start(leg)) return;
+    }
+  }
 
   // The place must be one of the cuts.
   Ref<Vertex> vertex_at(const Place& place) const;

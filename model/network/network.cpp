@@ -4,21 +4,55 @@
 
 namespace trackcheck {
 
-Network::Network(Input& input, const Design& of)
+namespace {
+
+std::vector<Place> cuts_for(const Design& design, const RailCrossings& crossings) {
+  std::vector<Place> cuts = places_in(design);
+  for (const RailCrossing& crossing : crossings.all)
+    cuts.insert(cuts.end(), {crossing.rails[0].place, crossing.rails[1].place});
+  return cuts;
+}
+
+}  // namespace
+
+Network::Network(Input& input, const Design& of, std::optional<Length> gauge)
     : design(of),
-      graph(design, places_in(design)),
+      crossings(place_rail_crossings(design, gauge)),
+      graph(design, cuts_for(design, crossings)),
+      rails(design, graph, crossings),
+      traction(design, graph, crossings),
       alignments(design),
       fleet(derive_fleet(design)),
-      coverage(derive_coverage(input, design, graph)),
-      dead(derive_dead_zones(graph, coverage)) {
+      coverage(derive_coverage(input, design, graph, rails, crossings)),
+      dead(derive_dead_zones(graph, coverage, false)),
+      circuit_gaps_(derive_dead_zones(graph, coverage, true)) {
+  refuse_cables_on_joints(input, design, graph);
   Groups<Meeting>::Pairs meetings;
   for (std::uint32_t i = 0; i < coverage.areas.size(); ++i) {
-    paths_.push_back(derive_paths(graph, coverage.areas[i], dead));
+    paths_.push_back(derive_paths(graph, coverage.areas[i], gaps({i})));
     for (const Meeting& meeting : meetings_from(graph, coverage, dead, {i}, paths_.back().ends)) {
       meetings.emplace_back(i, meeting);
     }
   }
   meetings_ = {coverage.areas.size(), meetings};
+  circuits_ = derive_circuits(design, graph, rails, coverage, paths_);
+  exposures_ = derive_exposures(*this);
+}
+
+std::optional<Side> Network::positive_rail(const Section& section, Ref<Edge> edge) const {
+  for (const Side side : {Side::left, Side::right}) {
+    if (rails.of(section).net(edge, side) == circuit(section).positive) return side;
+  }
+  return std::nullopt;
+}
+
+std::vector<Ref<Bond>> Network::series_bonds(const Section& section) const {
+  std::vector<Ref<Bond>> bonds;
+  for (const Ref<Conductor> each : circuit(section).series) {
+    const Conductor& conductor = rails.of(section)[each];
+    if (conductor.form == Conductor::Form::bond) bonds.push_back({conductor.object.index});
+  }
+  return bonds;
 }
 
 std::vector<Ref<Section>> Network::neighbours(const Section& section) const {
@@ -55,6 +89,18 @@ std::vector<Ref<Track>> Network::tracks_of(ObjectRef object) const {
 std::vector<ObjectRef> Network::boundaries_after(Step step) const {
   const auto there = graph.boundaries(graph.finish(step));
   return {there.begin(), there.end()};
+}
+
+std::vector<ObjectRef> Network::boundaries_at(const Meeting& meeting) const {
+  std::vector<ObjectRef> both = boundaries_after(meeting.exit);
+  std::ranges::copy(graph.boundaries(graph.start(meeting.entry)), std::back_inserter(both));
+  sort_unique(both);
+  return both;
+}
+
+std::string Network::describe(const RailStretch& stretch) const {
+  return fmt::format("the {} rail of {} from {} to {}", keyword(stretch.rail), design[stretch.track], stretch.from,
+                     stretch.to);
 }
 
 std::string Network::describe(const EdgeSet& edges) const {

@@ -103,9 +103,11 @@ std::vector<Meeting> meetings_from(const TrackGraph& graph, const Coverage& cove
         }
       }
       if (stop) return false;
-      // A stagger is still a stagger where an axle counter or an overlay lies over it.
-      return dead.on(edge) != nullptr ||
-             (!coverage.on(edge).empty() && reach.distance + graph.length(reach.step) < bridged_gap);
+      if (const DeadZone* zone = dead.on(edge)) return !zone->sprawls();
+      // A stagger is still a stagger under an axle counter, and an overlay is not relied on to carry a train over.
+      const auto is_overlay = [&](Ref<Area> other) { return coverage[other].layer == Layer::overlay; };
+      return !coverage.on(edge).empty() && (reach.distance + graph.length(reach.step) < bridged_gap ||
+                                            std::ranges::all_of(coverage.on(edge), is_overlay));
     });
     if (met_own_layer) continue;
     for (const Meeting& meeting : across_layers) {

@@ -34,7 +34,7 @@ struct Meeting {
   bool abuts() const { return gap < bridged_gap; }
 };
 
-// Every meeting is listed from both sides. Overlays take no part.
+// Every meeting is listed from both sides. Overlays take no part, and nor does a sprawling dead zone.
 std::vector<Meeting> meetings_from(const TrackGraph& graph, const Coverage& coverage, const DeadZones& dead,
                                    Ref<Area> area, std::span<const Step> ends);
 

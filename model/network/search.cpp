@@ -33,6 +33,28 @@ std::vector<Step> ends_of(const TrackGraph& graph, const EdgeSet& edges) {
   return ends;
 }
 
+std::vector<EdgeSet> connected_pieces(const TrackGraph& graph, std::span<const Ref<Edge>> edges) {
+  std::vector<bool> waiting(graph.edges().size());
+  for (const Ref<Edge> edge : edges) waiting[edge.index] = true;
+  std::vector<EdgeSet> pieces;
+  for (const Ref<Edge> first : edges) {
+    std::vector<Ref<Edge>> piece;
+    const auto take = [&](Ref<Edge> edge) {
+      if (waiting[edge.index]) piece.push_back(edge);
+      waiting[edge.index] = false;
+    };
+    take(first);
+    for (std::size_t done = 0; done < piece.size();) {
+      const Step step = Step::along(piece[done++], Direction::increasing);
+      for (const Step way : {step, step.reversed()}) {
+        for (const Step next : graph.next(way)) take(next.edge());
+      }
+    }
+    if (!piece.empty()) pieces.emplace_back(std::move(piece));
+  }
+  return pieces;
+}
+
 Length longest_path(const TrackGraph& graph, const EdgeSet& edges) {
   const auto longest = longest_chain(
       edges.step_count(), [&](std::size_t number) { return graph.length(edges.step(number)); },
@@ -62,10 +84,10 @@ std::optional<Speed> speed_entering(const TrackGraph& graph, Step step) {
 }
 
 Step first_with_length(const TrackGraph& graph, Step step) {
-  const Ref<Vertex> start = graph.start(step);
-  while (graph.length(step) == Length() && graph.straight_on(step) && graph.finish(step) != start) {
-    step = graph.straight_on(step);
-  }
+  graph.follow(step, [&](Step each, Length run) {
+    step = each;
+    return run == Length();
+  });
   return step;
 }
 

@@ -64,6 +64,8 @@ Length total_length(const TrackGraph& graph, const EdgeSet& edges);
 std::vector<Stretch> stretches_of(const TrackGraph& graph, const EdgeSet& edges);
 // The steps of the set after which a train leaves it, or the track ends.
 std::vector<Step> ends_of(const TrackGraph& graph, const EdgeSet& edges);
+// The edges in groups that a train cannot pass between.
+std::vector<EdgeSet> connected_pieces(const TrackGraph& graph, std::span<const Ref<Edge>> edges);
 // The longest path inside the set. Where a train could circle in it for ever, that is all its track.
 Length longest_path(const TrackGraph& graph, const EdgeSet& edges);
 // The highest speed permitted as a train comes on to the step; nothing if the design does not give it.

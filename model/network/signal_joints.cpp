@@ -35,4 +35,16 @@ std::vector<NearestBoundary> nearest_boundaries(const Network& network) {
   return nearest;
 }
 
+NearestBoundary furthest_boundary(const TrackGraph& graph, std::span<const NearestBoundary> nearest, Step start,
+                                  Length enough) {
+  NearestBoundary furthest = nearest[start.index];
+  explore(graph, std::span(&start, 1), [&](const Reach& reach) {
+    const auto [further, vertex] = nearest[reach.step.index];
+    if (!vertex || furthest.distance > enough) return false;
+    if (reach.distance + further > furthest.distance) furthest = {reach.distance + further, vertex};
+    return vertex != graph.start(reach.step);
+  });
+  return furthest;
+}
+
 }  // namespace trackcheck

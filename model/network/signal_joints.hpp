@@ -13,4 +13,8 @@ struct NearestBoundary {
 // A joint or head with the same sections on both sides is no boundary.
 std::vector<NearestBoundary> nearest_boundaries(const Network& network);
 
+// Of the first boundaries on each path from the step, the furthest; the search stops at the first beyond `enough`.
+NearestBoundary furthest_boundary(const TrackGraph& graph, std::span<const NearestBoundary> nearest, Step start,
+                                  Length enough);
+
 }  // namespace trackcheck

@@ -23,7 +23,11 @@ void add_diamond(Design& design, FreePlaces& places) {
   diamond.a = places.take();
   diamond.b = places.take();
   diamond.rate = Rate{static_cast<double>(roll(2, 6))};
-  if (roll(0, 1) == 0) return;
+  diamond.hand = any_of<Side>();
+  if (roll(0, 1) == 0) {
+    diamond.toward = any_of<Direction>();
+    return;
+  }
   diamond.slip = any_of<Slip>();
   diamond.joins = {roll(0, 1) == 0 ? DiamondEnd::a_from : DiamondEnd::a_to,
                    roll(0, 1) == 0 ? DiamondEnd::b_from : DiamondEnd::b_to};
@@ -57,6 +61,34 @@ void add_rolling_stock_and_limits(Design& design) {
   limits->signal_joint_min = metres(0);
   limits->signal_joint_max = metres(10);
   design.limits.push_back({limits, {}});
+}
+
+// A place in each region of the design as it stands.
+std::vector<Place> region_places(Design design) {
+  Input input;
+  ImportLog log(input);
+  add_sections(log, design, {}, {});
+  std::vector<Place> places;
+  places.reserve(design.sections.size());
+  for (const Section& region : design.sections) places.push_back(*region.within);
+  return places;
+}
+
+// Joints and bonds go on odd metres and half metres, where nothing else is.
+void insulate(Design& design, Turnout& turnout) {
+  turnout.lead = Length{7500};
+  const auto on_branch = [&](std::int64_t mm) {
+    return Place{turnout.branch, design[turnout.branch].at(turnout.end) + Length{turnout.end == End::from ? mm : -mm}};
+  };
+  const int style = roll(0, 9);
+  if (style == 0) return;
+  add_at(design.joints, on_branch(3000)).rail = style == 1 ? Rails::left : Rails::both;
+  if (style == 1) add_at(design.joints, on_branch(6500)).rail = Rails::right;
+  if (style == 2) return;
+  Bond& bond = design.bonds.add(next_id(design.bonds), {});
+  bond.from = RailPlace{turnout, turnout.facing() == Direction::increasing ? opposite(*turnout.hand) : *turnout.hand};
+  bond.to = RailPlace{on_branch(7000), turnout.end == End::from ? *turnout.hand : opposite(*turnout.hand)};
+  bond.type = roll(0, 1) == 0 ? BondKind::signalling : BondKind::traction;
 }
 
 }  // namespace
@@ -118,19 +150,41 @@ Design random_scheme() {
   }
   if (roll(0, 3) == 0) add_stretch(design.undetected, places).reason = "assumed";
 
-  Design regions = design;
-  Input input;
-  ImportLog log(input);
-  add_sections(log, regions, {}, {});
-  for (const Section& region : regions.sections) {
+  for (const Place& place : region_places(design)) {
     if (roll(0, 4) == 0) continue;
     Section& section = design.sections.add("s" + next_id(design.sections), {});
     section.type = SectionType::dc;
-    section.within = region.within;
+    section.within = place;
     section.drop_time = Time{0.25 * roll(1, 6)};
     section.pickup_time = Time{0.25 * roll(1, 6)};
   }
   for (Turnout& turnout : design.turnouts) turnout.lead = Length{1000 * roll(2, 9) + 500};
+  add_rolling_stock_and_limits(design);
+  return design;
+}
+
+Design random_bonding() {
+  Design design;
+  FreePlaces places(design);
+  add_random_track(design, places);
+  for (int count = roll(2, 12); count > 0; --count)
+    add_at(design.joints, places.take()).rail = roll(0, 5) == 0 ? any_of<Rails>() : Rails::both;
+  for (Place place : region_places(design)) {
+    Section& section = design.sections.add("s" + next_id(design.sections), {});
+    section.type = SectionType::dc;
+    place.at += Length{100};
+    section.feed = Feed{place, {}, any_of<Side>(), {}, {}};
+    for (int count = roll(1, 3); count > 0; --count) {
+      const Place near{place.track, std::clamp(place.at + Length{1000 * roll(-15, 15) + 100}, design[place.track].from,
+                                               design[place.track].to)};
+      Place anywhere = places.take();
+      anywhere.at += Length{300};
+      section.receivers.push_back({roll(0, 3) == 0 ? anywhere : near, {}, {}, {}, {}});
+    }
+  }
+  for (Turnout& turnout : design.turnouts) insulate(design, turnout);
+  for (Track& track : design.tracks) track.electrified = Traction::ac;
+  design.substations.add("SUB", {}).connections = {RailPlace{places.take(), any_of<Side>()}};
   add_rolling_stock_and_limits(design);
   return design;
 }

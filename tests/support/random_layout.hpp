@@ -37,5 +37,7 @@ T& add_at(Collection<T>& collection, const Place& place) {
 void add_random_track(Design& design, FreePlaces& places);
 // Random track with boundaries, signals, speeds and scheme-level sections, and enough limits for the rules to bite.
 Design random_scheme();
+// The same at bonding level, with turnouts mostly insulated and bonded, some single-rail joints, and a substation.
+Design random_bonding();
 
 }  // namespace trackcheck::test

@@ -112,6 +112,8 @@ void mirror(Design& design, Ref<Track> track) {
   std::ranges::for_each(design.speed_limits, turn);
   for (Signal& signal : design.signals) signal.toward = signal.track == track ? opposite(signal.toward) : signal.toward;
   for (Diamond& diamond : design.diamonds) {
+    if (diamond.toward && (diamond.a.track == track) != (diamond.b.track == track))
+      diamond.toward = opposite(*diamond.toward);
     for (DiamondEnd& end : diamond.joins) {
       if ((on_track_a(end) ? diamond.a : diamond.b).track == track)
         end = static_cast<DiamondEnd>(static_cast<unsigned>(end) ^ 2U);
@@ -144,9 +146,9 @@ void split(Design& design, const Place& place) {
 
 void swap_sides(Design& design) {
   for (const Track& track : design.tracks) swap_rails(design, track.ref());
-  for (Turnout& turnout : design.turnouts) {
-    if (turnout.hand) turnout.hand = opposite(*turnout.hand);
-  }
+  const auto swap_hand = [](Pointwork& pointwork) { pointwork.hand = opposite(*pointwork.hand); };
+  std::ranges::for_each(design.turnouts, swap_hand);
+  std::ranges::for_each(design.diamonds, swap_hand);
 }
 
 std::multiset<std::string> verdict_on(const std::string& text) {

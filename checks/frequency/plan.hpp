@@ -1,0 +1,40 @@
+#pragma once
+
+#include "checks/engine/context.hpp"
+
+namespace trackcheck {
+
+// Judges frequencies against one another, and finds one that would do instead.
+class FrequencyPlan {
+ public:
+  explicit FrequencyPlan(Context& context);
+
+  // Why the two clash; empty if they do not, and nothing if that cannot be judged.
+  std::optional<std::string> clash(const Section& a, const Section& b);
+  // A change to one of the sections, to a frequency from the design or its pairs, that would break no rule.
+  std::string advise(std::initializer_list<const Section*> sections) const;
+
+  // Calls `visit` once for each pair of sections that are exposed to each other in that way.
+  template <class Visit>
+  void each_pair(Exposure::Form form, Visit visit) const {
+    for (const Section& section : context_.design.sections) {
+      for (const Exposure& exposure : context_.network.exposures(section)) {
+        if (exposure.form == form && exposure.other.index > section.index)
+          visit(section, context_.design.sections[exposure.other]);
+      }
+    }
+  }
+
+ private:
+  std::string why_clash(const Subjects& sections, Frequency a, Frequency b) const;
+  bool would_do(const Section& section, Frequency frequency) const;
+
+  Context& context_;
+  std::vector<Frequency> in_use_;
+};
+
+bool is_a_pair(const std::vector<FrequencyPair>& pairs, Frequency a, Frequency b);
+// The odd multiple of the mains that is nearest, as its number.
+double nearest_odd_harmonic(Frequency frequency, Frequency mains);
+
+}  // namespace trackcheck

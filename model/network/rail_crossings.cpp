@@ -1,0 +1,81 @@
+#include "model/network/rail_crossings.hpp"
+
+namespace trackcheck {
+namespace {
+
+// Nothing, where the track leaves the design sooner.
+std::optional<RailCrossing::Rail> rail_at(const TrackGraph& graph, Step leg, Length distance, Side side) {
+  std::optional<RailCrossing::Rail> found;
+  graph.follow(leg, [&](Step step, Length run) {
+    if (run < distance) return true;
+    Place place = graph.finish_place(step);
+    place.at += step.direction() == Direction::increasing ? distance - run : run - distance;
+    found = {{place, rail_on(step, side)}, opposite(step.direction())};
+    return false;
+  });
+  return found;
+}
+
+// The crossing lies between two legs that leave side by side; `hand` is the side of the first on which the second goes.
+struct Fork {
+  Step first;
+  Step second;
+};
+
+void add_forks(RailCrossings& crossings, const TrackGraph& graph, ObjectRef pointwork, std::span<const Fork> forks,
+               std::optional<Length> lead, std::optional<Side> hand) {
+  const bool insulated = !lead || std::ranges::any_of(forks, [&](const Fork& fork) {
+    return !joints_within(graph, fork.first, *lead).empty() || !joints_within(graph, fork.second, *lead).empty();
+  });
+  if (!lead) crossings.unknown.emplace(pointwork, "lead");
+  // With no joints in it, either hand joins all the rails, so the hand is not needed.
+  if (!hand && insulated) crossings.unknown.emplace(pointwork, "hand");
+  for (const Side side : {Side::left, Side::right}) {
+    if (!lead || (hand ? side != *hand : !insulated && side == Side::right)) continue;
+    for (const Fork& fork : forks) {
+      const auto first = rail_at(graph, fork.first, *lead, side);
+      const auto second = rail_at(graph, fork.second, *lead, opposite(side));
+      if (first && second) crossings.all.push_back({pointwork, {*first, *second}, !hand && insulated});
+    }
+  }
+}
+
+std::optional<Length> lead_of(const Diamond& diamond, std::optional<Length> gauge) {
+  if (diamond.lead || !diamond.rate || !gauge) return diamond.lead;
+  return *gauge * (0.5 / std::tan(std::atan(1 / diamond.rate->n) / 2));
+}
+
+}  // namespace
+
+std::vector<ObjectRef> joints_within(const TrackGraph& graph, Step leg, Length distance) {
+  std::vector<ObjectRef> joints;
+  graph.follow(leg, [&](Step step, Length run) {
+    if (run >= distance) return false;
+    std::ranges::copy_if(graph.boundaries(graph.finish(step)), std::back_inserter(joints),
+                         [&](ObjectRef each) { return each.kind == Kind::joint && run > Length(); });
+    return true;
+  });
+  return joints;
+}
+
+RailCrossings place_rail_crossings(const Design& design, std::optional<Length> gauge) {
+  RailCrossings crossings;
+  if (design.turnouts.empty() && design.diamonds.empty()) return crossings;
+  // The full graph is cut at the crossings, so they are found on a plainer one.
+  const TrackGraph graph(design, {design.joints.begin(), design.joints.end()});
+  for (const Turnout& turnout : design.turnouts) {
+    const auto& out = graph[graph.vertex_of(turnout)].out;
+    add_forks(crossings, graph, turnout, std::array{Fork{out[Vertex::through], out[Vertex::branch]}}, turnout.lead,
+              turnout.hand);
+  }
+  for (const Diamond& diamond : design.diamonds) {
+    const auto& out = graph[graph.vertex_of(diamond)].out;
+    const std::size_t beside_a_to = diamond.opposed() ? 1 : 3;
+    add_forks(crossings, graph, diamond,
+              std::array{Fork{out[2], out.at(beside_a_to)}, Fork{out[0], out.at(beside_a_to ^ 2U)}},
+              lead_of(diamond, gauge), diamond.hand);
+  }
+  return crossings;
+}
+
+}  // namespace trackcheck

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "model/network/coverage.hpp"
+
+namespace trackcheck {
+
+// Where a cross bond meets a track.
+struct CrossBondEnd {
+  Ref<Bond> bond;
+  Ref<Vertex> vertex;
+  bool on_neutral;
+  // Cross bonds that share an end, as over three tracks, are one site, and count as one cross bond.
+  std::size_t site;
+};
+
+// The network by which traction current returns to the substations.
+class TractionReturn {
+ public:
+  TractionReturn(const Design& design, const TrackGraph& graph, const RailCrossings& crossings);
+
+  bool returns(Ref<Edge> edge, Side side) const {
+    return !returning_.empty() && returning_[RailGraph::rail(edge, side).index];
+  }
+  bool returns(Ref<Edge> edge) const { return returns(edge, Side::left) || returns(edge, Side::right); }
+
+  // Electrified track from neither of whose rails there is a path, in unbroken pieces.
+  std::vector<EdgeSet> stranded;
+  // In order of vertex.
+  std::vector<CrossBondEnd> cross_bond_ends;
+  std::span<const CrossBondEnd> cross_bonds_at(Ref<Vertex> vertex) const;
+
+  // Neutrals that cables join, without a rail between, have the same number. So has a substation on them.
+  std::size_t neutral_group(Ref<ImpedanceBond> bond) const { return neutral_groups_[bond.index]; }
+
+ private:
+  void find_stranded(const Design& design, const TrackGraph& graph);
+  void find_cross_bonds(const Design& design, const TrackGraph& graph);
+  void group_neutrals(const Design& design);
+
+  std::vector<bool> returning_;  // by rail
+  std::vector<std::size_t> neutral_groups_;
+};
+
+// The track circuits at a vertex: two, on a boundary.
+std::vector<Ref<Area>> circuits_at(const TrackGraph& graph, const Coverage& coverage, Ref<Vertex> vertex);
+
+}  // namespace trackcheck
