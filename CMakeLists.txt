@@ -34,6 +34,8 @@ find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(pugixml REQUIRED)
 find_package(yaml-cpp REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(drawing REQUIRED IMPORTED_TARGET cairo-pdf dxflib libgvc pangocairo)
 
 # A target made of every source in the calling folder and below. All share one precompiled header.
 function(trackcheck_library name)

@@ -62,6 +62,21 @@ void define(CLI::App& app, Options& options, Command& chosen) {
       ->type_name("OUT");
   add_format(import, options);
 
+  CLI::App& draw = add("draw", "Draw a bonding plan, a scheme plan or a graph of sections", run_draw);
+  add_file(draw, options, "A design or a railML file");
+  draw.add_option("--kind", options.kind, "What to draw")
+      ->transform(CLI::IsMember({"bonding", "scheme", "graph"}, CLI::ignore_case))
+      ->capture_default_str();
+  draw.add_option("-o,--output", options.output, "A .svg, .pdf, .png or .dxf file; for a graph, also .dot")
+      ->type_name("OUT")
+      ->required();
+  draw.add_option("--from", options.from, "Crop below this kilometrage, such as 1.2km")->type_name("LENGTH");
+  draw.add_option("--to", options.to, "Crop above this kilometrage")->type_name("LENGTH");
+  draw.add_flag("--findings", options.findings, "Ring each finding, and add a numbered key");
+  draw.add_option("--sheet", options.sheet, "Write this sheet alone")->type_name("N")->check(CLI::PositiveNumber);
+  add_rules(draw, options);
+  add_format(draw, options);
+
   CLI::App& rules = add("rules", "List the rules", run_rules);
   add_rules(rules, options);
   add_format(rules, options);

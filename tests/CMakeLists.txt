@@ -23,4 +23,6 @@ endforeach()
 # Debian's own interpreter is the one that sees Debian's Python packages.
 find_program(SYSTEM_PYTHON python3 HINTS /usr/bin REQUIRED)
 add_test(NAME schema COMMAND ${SYSTEM_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/schema_test.py)
+add_test(NAME formats COMMAND ${SYSTEM_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/formats_test.py $<TARGET_FILE:trackcheck>)
+set_tests_properties(formats PROPERTIES ENVIRONMENT ASAN_OPTIONS=detect_leaks=0) # Pango keeps its fonts until exit
 set_tests_properties(schema PROPERTIES DEPENDS docs) # which may rewrite the schema

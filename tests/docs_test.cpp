@@ -27,5 +27,16 @@ TEST_CASE("the schema and the references agree with the code") {
   check_page("docs/rules.md", rules_reference());
 }
 
+TEST_CASE("the drawings in the manual are today's") {
+  const Scratch scratch;
+  for (const auto& [name, kind] :
+       {std::pair<std::string, std::string>{"junction", "bonding"}, {"crossing-loop-faulty", "scheme"}}) {
+    CHECK(run_program(
+              {"draw", project_dir() / "examples" / (name + ".yaml"), "--kind", kind, "--findings", "-o", "plan.svg"})
+              .exit == 0);
+    check_fresh("examples/" + name + ".svg", read_file("plan.svg"));
+  }
+}
+
 }  // namespace
 }  // namespace trackcheck::test

@@ -3,6 +3,11 @@
 
 #include <cstdlib>
 
+// Graphviz does not free all that a layout uses.
+extern "C" const char* __lsan_default_suppressions() {  // NOLINT(bugprone-reserved-identifier): the sanitizer's name
+  return "leak:libgvc\nleak:libcgraph\nleak:libcdt\nleak:libgvplugin\nleak:libltdl\nleak:libfontconfig\n";
+}
+
 int main(int argc, char** argv) {
   // The property tests are seeded. Set RC_PARAMS to explore with other seeds, or for longer.
   setenv("RC_PARAMS", "seed=7715 max_success=150", 0);

@@ -64,6 +64,15 @@ TEST_CASE("switches, buffers, signals, level crossings and typed detectors") {
   CHECK(json_of("sections", outcome.out)["dead_zones"][0]["length_m"] == 1);
 }
 
+TEST_CASE("from version 2.5, the course of a trailing switch is seen along the track") {
+  const std::string body = railml(
+      {{"main", 500, "", "",
+        "<switch id='sw' pos='300'>" + connection("s", "t", "orientation='incoming' course='left'") + "</switch>"},
+       {"siding", 80, "", connection("t", "s")}});
+  CHECK_SAYS(imported("<railml version='2.4'>" + body + "</railml>").out, "hand: left");
+  CHECK_SAYS(imported("<railml version='2.5'>" + body + "</railml>").out, "hand: right");
+}
+
 TEST_CASE("a crossing joins two track ends, and a slip adds the right path") {
   const auto shortest = [](const std::string& type, const std::string& in, const std::string& out, bool reversed) {
     // From the centre, the detectors are 10 m and 40 m away on the main line, 30 m on the way in and 20 m on the way

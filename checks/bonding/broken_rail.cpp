@@ -23,6 +23,7 @@ void check_parallel_bond(Context& context) {
     const auto limit = context.maximum<&Limits::max_parallel_bond>(section);
     const Length longest = circuit->parallel.front().length;
     if (!limit || longest <= limit->value) continue;
+    const RailStretch worst = rail_stretches(context.graph, circuit->parallel.front().rails).front();
     std::vector<std::string> places;
     for (const ParallelRail& piece : circuit->parallel) {
       if (piece.length <= limit->value) break;
@@ -30,6 +31,7 @@ void check_parallel_bond(Context& context) {
         places.push_back(context.network.describe(stretch));
     }
     context.report(section, "section {} has {} of rail in which a break would cut off no receiver", section, longest)
+        .at({worst.track, worst.to})
         .measured(longest, limit->value)
         .because("{}; limit {} ({})", list_in_words(places, "and", 4), limit->value, limit->source())
         .advise("shorten it by {}, or put it in series with a receiver at its far end", longest - limit->value);

@@ -97,6 +97,7 @@ void check_receiver_unfed(Context& context) {
       context
           .report(section, "the receiver of section {} at {} does not stand across its two rails", section,
                   list_in_words(places))
+          .at(*unfed.front())
           .because("{}", why_unfed(network, section, *unfed.front()))
           .advise("mend the joints or bonds on the way to it, or move it: {}", advice);
     } else if (section.feed && !step_in_area(context.graph, network.area(section).edges, *section.feed)) {
@@ -118,6 +119,7 @@ void check_offset(Context& context, const Section& section, const Place& place, 
       .report(section, "the {} of section {} at {} is {} from {}", what, section, context.design.describe(place),
               nearest->distance, context.design.describe(joints))
       .involving(joints)
+      .at(place)
       .measured(nearest->distance, limit->value)
       .because("limit {} ({})", limit->value, limit->source())
       .advise("move it at least {} toward {}", nearest->distance - limit->value, context.cite(joints));

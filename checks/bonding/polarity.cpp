@@ -1,4 +1,5 @@
 #include <set>
+#include <utility>
 
 #include "checks/bonding/rules.hpp"
 #include "checks/engine/context.hpp"

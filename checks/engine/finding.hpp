@@ -28,6 +28,12 @@ struct Finding {
   std::string help{};
   std::optional<Measure> actual{};
   std::optional<Measure> limit{};
+  std::optional<Place> place{};  // for a drawing, where the objects do not show where the fault is
+
+  Finding& at(const Place& where) {
+    place = where;
+    return *this;
+  }
 
   template <Measurable T>
   Finding& measured(T actual_value, T limit_value) {

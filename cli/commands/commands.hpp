@@ -22,6 +22,11 @@ struct Options {
   std::string format = "text";
   std::string output;
   std::string rule;
+  std::string kind = "bonding";
+  std::string from;
+  std::string to;
+  bool findings = false;
+  std::size_t sheet = 0;
 
   bool json() const { return format == "json"; }
 };
@@ -29,6 +34,7 @@ struct Options {
 Exit run_check(const Options& options, const Console& console);
 Exit run_sections(const Options& options, const Console& console);
 Exit run_import(const Options& options, const Console& console);
+Exit run_draw(const Options& options, const Console& console);
 Exit run_rules(const Options& options, const Console& console);
 Exit run_explain(const Options& options, const Console& console);
 Exit run_schema(const Options& options, const Console& console);

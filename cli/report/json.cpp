@@ -157,6 +157,10 @@ std::string rule_json(const Rule& rule, const Ruleset& ruleset) {
   return dump(json);
 }
 
+std::string drawing_json(const std::string& output, std::size_t sheets) {
+  return dump({{"output", output}, {"sheets", sheets}});
+}
+
 std::string import_json(const Design& design, const Input& input, const std::string& text) {
   Json counts = Json::object();
   for (const CollectionInfo& info : collections()) counts[std::string(info.key)] = design.collection(info.kind).size();

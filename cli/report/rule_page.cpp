@@ -1,6 +1,7 @@
 #include "cli/report/rule_page.hpp"
 
 #include <sstream>
+#include <utility>
 
 #include "cli/report/text.hpp"
 #include "model/source/text.hpp"

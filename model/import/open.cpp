@@ -23,7 +23,7 @@ void import_xml(Input& input, std::uint32_t file, Design& design) {
     input.error(root.position(), "this XML is not a railML layout: it has no <infrastructure>");
   } else {
     ImportLog log(input);
-    import_railml2(log, infrastructure, design);
+    import_railml2(log, root, infrastructure, design);
     log.finish();
     design.name = std::filesystem::path(input.sources.path(file)).stem().string();
   }

@@ -195,8 +195,8 @@ std::optional<Place> Railml2Layout::place_of(const Element& element, Ref<Track> 
   return Place{ref, at};
 }
 
-void import_railml2(ImportLog& log, const Element& infrastructure, Design& design) {
-  Railml2Layout layout{log, design};
+void import_railml2(ImportLog& log, const Element& root, const Element& infrastructure, Design& design) {
+  Railml2Layout layout{log, design, root.number("version") >= 2.5};
   for (const Element& tracks : infrastructure.children("tracks")) {
     for (const Element& track : tracks.children("track")) add_track(layout, track);
   }

@@ -6,6 +6,6 @@
 
 namespace trackcheck {
 
-void import_railml2(ImportLog& log, const Element& infrastructure, Design& design);
+void import_railml2(ImportLog& log, const Element& root, const Element& infrastructure, Design& design);
 
 }  // namespace trackcheck

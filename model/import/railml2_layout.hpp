@@ -9,6 +9,8 @@ namespace trackcheck {
 struct Railml2Layout {
   ImportLog& log;
   Design& design;
+  // From version 2.5, a switch's `course` is seen looking along its track. Older files give it as seen from the toe.
+  bool course_along_track;
   std::vector<Element> tracks{};  // by the index of the track made from each
 
   // Adds an object under the element's own id, with its name as a note.

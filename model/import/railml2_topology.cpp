@@ -157,6 +157,8 @@ class TopologyImport {
     if (const auto through = side_of(connector.holder, "trackContinueCourse"); through && !turnout.hand) {
       turnout.hand = opposite(*through);
     }
+    if (turnout.hand && layout_.course_along_track && turnout.facing() == Direction::decreasing)
+      turnout.hand = opposite(*turnout.hand);
     turnout.clearance = clearance_of(connector.holder);
   }
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 #include <set>
+#include <utility>
 
 #include "model/design/disjoint_sets.hpp"
 #include "model/source/text.hpp"

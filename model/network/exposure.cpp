@@ -1,6 +1,7 @@
 #include "model/network/exposure.hpp"
 
 #include <set>
+#include <utility>
 
 #include "model/network/network.hpp"
 

@@ -74,7 +74,8 @@ std::vector<Place> places_in(const Design& design) {
   return places;
 }
 
-TrackGraph::TrackGraph(const Design& design, std::vector<Place> cuts) : turnouts_(design.turnouts.size()) {
+TrackGraph::TrackGraph(const Design& design, std::vector<Place> cuts)
+    : turnouts_(design.turnouts.size()), diamonds_(design.diamonds.size()) {
   lay_tracks(design, std::move(cuts));
   connect(design);
   mark_boundaries(design);
@@ -224,7 +225,8 @@ Step TrackGraph::leaving(const Place& place, Direction direction) const {
 }
 
 Ref<Vertex> TrackGraph::vertex_of(ObjectRef pointwork) const {
-  return Ref<Vertex>::at(pointwork.index + (pointwork.kind == Kind::diamond ? turnouts_ : 0));
+  return Ref<Vertex>::at(pointwork.index + (pointwork.kind == Kind::turnout ? 0 : turnouts_) +
+                         (pointwork.kind == Kind::link ? diamonds_ : 0));
 }
 
 std::vector<Ref<Edge>> TrackGraph::edges_in(const Stretch& stretch) const {

@@ -105,7 +105,7 @@ class TrackGraph {
   // The place must be one of the cuts.
   Ref<Vertex> vertex_at(const Place& place) const;
   Step leaving(const Place& place, Direction direction) const;
-  // For a turnout or a diamond.
+  // For a turnout, a diamond or a link.
   Ref<Vertex> vertex_of(ObjectRef pointwork) const;
   // The joints, tuned zones and heads there.
   std::span<const ObjectRef> boundaries(Ref<Vertex> vertex) const { return boundaries_[vertex.index]; }
@@ -129,6 +129,7 @@ class TrackGraph {
   Groups<Step> next_;
   Groups<ObjectRef> boundaries_;
   std::size_t turnouts_;
+  std::size_t diamonds_;
 };
 
 // Every place that the design's objects stand at.

@@ -6,8 +6,9 @@ namespace trackcheck {
 
 namespace {
 
-std::vector<Place> cuts_for(const Design& design, const RailCrossings& crossings) {
+std::vector<Place> cuts_for(const Design& design, const RailCrossings& crossings, std::span<const Place> more) {
   std::vector<Place> cuts = places_in(design);
+  cuts.insert(cuts.end(), more.begin(), more.end());
   for (const RailCrossing& crossing : crossings.all)
     cuts.insert(cuts.end(), {crossing.rails[0].place, crossing.rails[1].place});
   return cuts;
@@ -15,10 +16,10 @@ std::vector<Place> cuts_for(const Design& design, const RailCrossings& crossings
 
 }  // namespace
 
-Network::Network(Input& input, const Design& of, std::optional<Length> gauge)
+Network::Network(Input& input, const Design& of, std::optional<Length> gauge, std::span<const Place> cuts)
     : design(of),
       crossings(place_rail_crossings(design, gauge)),
-      graph(design, cuts_for(design, crossings)),
+      graph(design, cuts_for(design, crossings, cuts)),
       rails(design, graph, crossings),
       traction(design, graph, crossings),
       alignments(design),

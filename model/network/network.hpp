@@ -11,7 +11,8 @@ namespace trackcheck {
 // All that is derived from a design. It is built once, and rules only query it.
 // It may be used only if the input has not failed, and the design must outlive it.
 struct Network {
-  Network(Input& input, const Design& of, std::optional<Length> gauge);
+  // `cuts` are more places to have vertices at. They change nothing that is derived.
+  Network(Input& input, const Design& of, std::optional<Length> gauge, std::span<const Place> cuts = {});
 
   const Design& design;
   const RailCrossings crossings;

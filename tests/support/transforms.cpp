@@ -1,6 +1,7 @@
 #include "tests/support/transforms.hpp"
 
 #include <functional>
+#include <utility>
 
 #include "tests/support/program.hpp"
 

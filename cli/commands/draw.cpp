@@ -1,0 +1,58 @@
+#include "checks/engine/context.hpp"
+#include "cli/commands/opened.hpp"
+#include "cli/commands/output_file.hpp"
+#include "cli/draw/drawing.hpp"
+#include "cli/report/json.hpp"
+#include "model/design/units.hpp"
+#include "model/source/text.hpp"
+
+namespace trackcheck {
+namespace {
+
+std::optional<Length> kilometrage(std::string_view flag, const std::string& text) {
+  if (text.empty()) return std::nullopt;
+  const ParsedQuantity parsed = parse_quantity(text, Dimension::length);
+  if (!parsed.error.empty()) throw std::runtime_error(fmt::format("{}: '{}' {}", flag, text, parsed.error));
+  return Length::from_si(parsed.si);
+}
+
+}  // namespace
+
+Exit run_draw(const Options& options, const Console& console) {
+  const std::map<std::string, std::string (*)(const Scene&)> writers{
+      {".svg", to_svg}, {".pdf", to_pdf}, {".png", to_png}, {".dxf", to_dxf}};
+  const std::string extension = lower_case(std::filesystem::path(options.output).extension().string());
+  const auto kinds = keywords(DrawingKind{});
+  DrawingRequest request{static_cast<DrawingKind>(std::ranges::find(kinds, options.kind) - kinds.begin()),
+                         {},
+                         kilometrage("--from", options.from),
+                         kilometrage("--to", options.to)};
+  const bool graph = request.kind == DrawingKind::graph;
+  if (!writers.contains(extension) && !(graph && extension == ".dot")) {
+    return refuse(console, "the output's name must end in .svg, .pdf, .png or .dxf, or for a graph .dot");
+  }
+  if (graph && (request.from || request.to))
+    return refuse(console, "--from and --to crop a plan, and a graph has no kilometrage");
+  if (request.from && request.to && *request.from >= *request.to) return refuse(console, "--to must be above --from");
+
+  const Opened opened(options.file, options, console);
+  if (!opened.network) return Exit::unusable;
+  const Network& network = *opened.network;
+  const Verdict verdict = options.findings ? judge(network, opened.input.sources, opened.ruleset) : Verdict();
+  request.findings = verdict.findings;
+  request.title = opened.design.name.empty() ? std::filesystem::path(options.file).stem().string() : opened.design.name;
+
+  Scene scene{{}, {{}}};
+  if (extension != ".dot") scene = graph ? draw_graph(network, request) : draw_plan(network, opened.ruleset, request);
+  if (options.sheet > scene.sheets.size())
+    return refuse(console, fmt::format("the drawing has only {}", count_of(scene.sheets.size(), "sheet")));
+  if (options.sheet > 0) scene.sheets = {scene.sheets[options.sheet - 1]};
+  const std::string bytes = extension == ".dot" ? graph_dot(network, request) : writers.at(extension)(scene);
+  if (write_output(options.output, bytes, opened.input.sources, console) != Exit::sound) return Exit::unusable;
+  console.out.stream << (options.json() ? drawing_json(options.output, scene.sheets.size())
+                                        : fmt::format("Wrote {}: {}.\n", printable(options.output),
+                                                      count_of(scene.sheets.size(), "sheet")));
+  return Exit::sound;
+}
+
+}  // namespace trackcheck
