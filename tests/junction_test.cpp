@@ -42,7 +42,7 @@ Edits single_rail(const std::string& joints, const std::string& sections) {
 
 std::vector<Fault> faults() {
   return {
-      {"short-circuit", "sections/22T", {drop("J24"), drop("B4")}, "the crossing of turnout 22"},
+      {"short-circuit", "sections/22T", {drop("J24")}, "help: insulate turnout 22"},
       {"receiver-unfed",
        "sections/UT",
        {{"[{track: up, at: 1419 m}]", "[{track: up, at: 1421 m}]"}},

@@ -2,6 +2,7 @@
 
 #include "checks/bonding/rules.hpp"
 #include "checks/engine/context.hpp"
+#include "model/network/connections.hpp"
 #include "model/source/text.hpp"
 
 namespace trackcheck {
@@ -40,10 +41,8 @@ void check_parallel_bond(Context& context) {
 
 // The steps from which a train can run, inside the section, to its feed or to a receiver.
 std::set<Step> leading_to_a_connection(const Network& network, const Section& section) {
-  std::vector<Place> places(section.receivers.begin(), section.receivers.end());
-  places.push_back(*section.feed);
   std::vector<Step> starts;
-  for (const Place& place : places) {
+  for (const Place& place : connections_of(section)) {
     for (const Direction way : {Direction::increasing, Direction::decreasing})
       starts.push_back(network.graph.leaving(place, way));
   }

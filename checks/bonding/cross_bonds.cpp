@@ -18,19 +18,6 @@ Holdings find_holdings(const Network& network) {
   return holdings;
 }
 
-// Calls `found` for the end of each other site that is first on some path from `end`, nearest first,
-// going no further along a path than `passable` allows.
-template <class Passable, class Found>
-void each_next_site(const Network& network, const CrossBondEnd& end, Step start, Passable passable, Found found) {
-  explore(network.graph, std::span(&start, 1), [&](const Reach& reach) {
-    if (!passable(reach.step)) return false;
-    const auto there = network.traction.cross_bonds_at(network.graph.finish(reach.step));
-    if (there.empty()) return true;
-    if (there.front().site != end.site) found(there.front(), reach.distance + network.graph.length(reach.step));
-    return false;
-  });
-}
-
 bool is_first_at_its_place(const Network& network, const CrossBondEnd& end) {
   return &end == network.traction.cross_bonds_at(end.vertex).data();
 }
@@ -68,15 +55,17 @@ void check_separation(Context& context) {
     if (circuits.empty() || !is_first_at_its_place(network, end) ||
         !context.derived(network.section(circuits.front()), end.bond))
       continue;
-    for (const Step start : context.graph[end.vertex].both_ways()) {
-      each_next_site(network, end, start, not_a_free_circuit, [&](const CrossBondEnd& other, Length /*distance*/) {
-        if (together.contains({end.site, other.site})) return;
-        context
-            .report({end.bond, other.bond}, "no whole track circuit lies between cross bonds {} and {}, along {}",
-                    context.design[end.bond], context.design[other.bond], context.design[context.graph[start].track])
-            .advise("move one of them on by a track circuit, or take one out");
-      });
-    }
+    explore(context.graph, context.graph[end.vertex].both_ways(), [&](const Reach& reach) {
+      if (!not_a_free_circuit(reach.step)) return false;
+      const auto there = network.traction.cross_bonds_at(context.graph.finish(reach.step));
+      if (there.empty() || together.contains({end.site, there.front().site})) return there.empty();
+      context
+          .report({end.bond, there.front().bond}, "no whole track circuit lies between cross bonds {} and {}, along {}",
+                  context.design[end.bond], context.design[there.front().bond],
+                  context.design[context.graph[reach.origin].track])
+          .advise("move one of them on by a track circuit, or take one out");
+      return false;
+    });
   }
 }
 
@@ -96,7 +85,7 @@ void check_frequency(Context& context) {
                   *b.frequency, context.design.describe(bonds))
           .involving({a, b})
           .because("{}", *why)
-          .advise("move the bond, or {}", plan.advise({&b, &a}));
+          .advise("{}; or move the bond", plan.advise({&b, &a}));
     }
   });
 }
@@ -105,15 +94,14 @@ void check_spacing(Context& context) {
   const Network& network = context.network;
   std::multimap<Length, Subjects, std::greater<>> spans;
   for (const CrossBondEnd& end : network.traction.cross_bond_ends) {
-    if (!is_first_at_its_place(network, end)) continue;
+    if (end.tied || !is_first_at_its_place(network, end)) continue;
     for (const Step start : context.graph[end.vertex].both_ways()) {
-      bool found = false;
-      each_next_site(
-          network, end, start, [&](Step /*step*/) { return !found; },
-          [&](const CrossBondEnd& other, Length distance) {
-            found = true;
-            spans.emplace(distance, Subjects{end.bond, other.bond});
-          });
+      context.graph.follow(start, [&](Step step, Length distance) {
+        const auto there = network.traction.cross_bonds_at(context.graph.finish(step));
+        if (there.empty() || there.front().tied) return true;
+        if (there.front().site != end.site) spans.emplace(distance, Subjects{end.bond, there.front().bond});
+        return false;
+      });
     }
   }
   for (const auto& [distance, bonds] : spans) {
@@ -153,7 +141,9 @@ const Rule rules::cross_bond_count{
     .clause = "3.5.3",
     .summary = "A track circuit holds more than one cross bond.",
     .why = "Its signal can leave by one and come back by the other, round a train or a broken rail.",
-    .method = "Cross bonds that share an end, as over three tracks, count as one.",
+    .method =
+        "Cross bonds that share an end, as over three tracks, count as one. One on a pair of neutrals tied across a "
+        "joint is in both circuits.",
     .example = {two_cross_bonds, "490 m", "510 m"},
     .check = check_count};
 
@@ -174,8 +164,8 @@ const Rule rules::cross_bond_frequency{
     .summary = "A cross bond joins sections that clash.",
     .why = "If either impedance bond goes out of balance, one section's signal reaches the other's receiver.",
     .method =
-        "The sections at the ends of a cross bond, and of those that share an end with it, are compared. A bond on "
-        "a single-rail circuit's traction rail is left out.",
+        "The audio sections at the ends of a cross bond, of those that share an end with it, and of neutrals tied to "
+        "those, are compared. Power-frequency `ac` circuits have no choice of frequency, and are left out.",
     .limits = "bandwidth min_frequency_separation",
     .example = {R"(
 tracks:
@@ -197,8 +187,7 @@ const Rule rules::cross_bond_spacing{
     .clause = "3.11",
     .summary = "Two neighbouring cross bonds are too far apart.",
     .why = "The tracks share the return current less well, and the voltage on the rails rises.",
-    .method =
-        "From each end of a cross bond, the distance along the track to the nearest in each direction is compared.",
+    .method = "From each end of a cross bond, the distance straight on to the next in each direction is compared.",
     .limits = "max_cross_bond_spacing",
     .example = {two_cross_bonds, "1101 m", "1100 m"},
     .check = check_spacing};

@@ -1,6 +1,7 @@
 #include "checks/bonding/rules.hpp"
 #include "checks/engine/context.hpp"
 #include "model/network/bridges.hpp"
+#include "model/network/clearance.hpp"
 #include "model/network/connections.hpp"
 #include "model/source/text.hpp"
 
@@ -23,13 +24,22 @@ std::string describe_route(const Network& network, const RailGraph& rails, std::
   return list_in_words(parts, "and", 20);
 }
 
+bool is_insulated(const Network& network, ObjectRef pointwork) {
+  const auto lead = pointwork_of(network.design, pointwork).lead;
+  return !lead || std::ranges::any_of(network.graph.legs(pointwork),
+                                      [&](Step leg) { return !joints_within(network.graph, leg, *lead).empty(); });
+}
+
 std::string advise_on_short(const Context& context, const std::vector<ObjectRef>& on_route) {
   Subjects cables;
   Subjects pointwork;
   for (const ObjectRef each : on_route)
     (each.kind == Kind::turnout || each.kind == Kind::diamond ? pointwork : cables).push_back(each);
-  if (!cables.empty())
+  // A bond that is right for an insulated turnout is not to blame where the joints are missing.
+  if (!cables.empty() &&
+      std::ranges::all_of(pointwork, [&](ObjectRef each) { return is_insulated(context.network, each); })) {
     return fmt::format("check which rails {} should land on, and on which side of the joints", context.cite(cables));
+  }
   if (pointwork.empty()) return "the track turns back on itself: put joints in both rails of the loop";
   return fmt::format(
       "insulate {}: joints in the diverging track short of the crossing, and a bond to the outer rail beyond them",
@@ -60,7 +70,15 @@ void check_short_circuit(Context& context) {
     for (const Section* section : sections) named.emplace_back(*section);
     std::vector<ObjectRef> on_route;
     for (const Ref<Conductor> each : route) {
-      if (rails[each].form != Conductor::Form::rail) on_route.push_back(rails[each].object);
+      if (rails[each].form != Conductor::Form::rail) {
+        on_route.push_back(rails[each].object);
+        continue;
+      }
+      for (const Ref<Vertex> end : context.graph[RailGraph::edge_of(each)].ends) {
+        const Vertex& vertex = context.graph[end];
+        if (vertex.form == Vertex::Form::turnout && !is_insulated(context.network, vertex.object))
+          on_route.push_back(vertex.object);
+      }
     }
     sort_unique(on_route);
     context
@@ -109,8 +127,8 @@ void check_receiver_unfed(Context& context) {
   }
 }
 
-void check_offset(Context& context, const Section& section, const Place& place, std::string_view what) {
-  const auto nearest = nearest_end(context.network, section, place);
+void check_offset(Context& context, const Section& section, const Place& place, std::string_view what,
+                  const std::optional<NearestEnd>& nearest) {
   if (!nearest || !context.graph[context.graph.finish(nearest->end)].has_joint()) return;
   const auto limit = context.maximum<&Limits::max_connection_offset>(section);
   if (!limit || nearest->distance <= limit->value) return;
@@ -130,8 +148,10 @@ void check_connection_offset(Context& context) {
     if ((!section.feed && section.receivers.empty()) || section.type == SectionType::overlay ||
         !context.derived(section))
       continue;
-    if (section.feed) check_offset(context, section, *section.feed, "feed");
-    for (const Receiver& receiver : section.receivers) check_offset(context, section, receiver, "receiver");
+    const std::vector<Place> places = connections_of(section);
+    const auto ends = own_ends(context.network, section, places);
+    for (std::size_t i = 0; i < places.size(); ++i)
+      check_offset(context, section, places[i], i < section.receivers.size() ? "receiver" : "feed", ends[i]);
   }
 }
 
@@ -196,7 +216,9 @@ const Rule rules::connection_offset{
     .clause = "3.5.1",
     .summary = "A feed or receiver is too far from its joint.",
     .why = "A break in the rail between them is not noticed, and leaves the rail beyond it dead.",
-    .method = "The distance to the nearest end of the section is compared, where that end is a joint.",
+    .method =
+        "Each end of the section belongs to the feed or receiver nearest to it. The distance from each of those to the "
+        "nearest of its ends is compared, where that end is a joint. A centre feed has no end, and is left out.",
     .limits = "max_connection_offset",
     .example = {R"(
 limits: {max_connection_offset: 2 m}

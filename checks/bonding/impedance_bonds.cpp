@@ -81,7 +81,7 @@ void check_hvi_mid_bond(Context& context) {
       const Section& section = network.section(area);
       if (!context.typed(section) || section.type != SectionType::hvi || !context.derived(section)) continue;
       const auto offset = context.limits.find<&Limits::max_connection_offset>(section, Stricter::lower);
-      const auto nearest = nearest_end(network, section, bond);
+      const auto nearest = own_ends(network, section, std::array<Place, 1>{bond}).front();
       if (nearest && nearest->distance <= std::max(at_the_end, offset ? offset->value : Length())) continue;
       context
           .report(section, "hvi section {} has impedance bond {} away from its ends, at {}", section, bond,

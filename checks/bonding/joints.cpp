@@ -15,7 +15,6 @@ struct Stagger {
 
 // From a joint in one rail, the next joint, if it is in the other rail and no circuit lies between.
 void find_mates(const Network& network, Ref<Vertex> ref, Step start, std::vector<Stagger>& staggers) {
-  constexpr Length furthest = metres(50);  // beyond this it is a gap between sections, not one boundary
   const TrackGraph& graph = network.graph;
   const Vertex& vertex = graph[ref];
   const Side uncut = rail_on(start, vertex.jointed[0] ? Side::right : Side::left);
@@ -24,7 +23,7 @@ void find_mates(const Network& network, Ref<Vertex> ref, Step start, std::vector
     const Length length = reach.distance + graph.length(reach.step);
     const bool one_insulation = vertex.inside && next.inside == vertex.inside;
     const bool owned = network.coverage.circuit_on(reach.step.edge()) || graph[reach.step].declared_undetected;
-    if (length > furthest || (owned && !one_insulation && graph.length(reach.step) > Length())) return false;
+    if (length > longest_stagger || (owned && !one_insulation && graph.length(reach.step) > Length())) return false;
     if (graph.cut_after(reach.step, uncut) && !graph.cut_after(reach.step, opposite(uncut))) {
       staggers.push_back({length, {ref, graph.finish(reach.step)}});
     }
@@ -122,6 +121,8 @@ void check_joint_location(Context& context) {
     for (const Receiver& receiver : section.receivers)
       fittings.emplace(context.graph.vertex_at(receiver), std::pair(ObjectRef(section), "a receiver of "));
   }
+  for (const ImpedanceBond& bond : design.impedance_bonds)
+    fittings.emplace(context.graph.vertex_at(bond), std::pair(ObjectRef(bond), ""));
   each_awkward_place(context.network, [&](Ref<Vertex> vertex, const Object& site) {
     const Structure* structure = site.kind == Kind::structure ? &design.structures[{site.index}] : nullptr;
     const std::string extent = structure != nullptr
@@ -130,10 +131,13 @@ void check_joint_location(Context& context) {
                                                  std::max(design.crossings[{site.index}].width / 2, millimetre));
     for (auto [each, last] = fittings.equal_range(vertex); each != last; ++each) {
       const auto [object, part] = each->second;
+      const Ref<Area> circuit = context.network.coverage.circuit_on(context.graph[vertex].out[0].edge());
       context
           .report(object, "{}{} lies in {} {}", part, design.describe(object),
                   structure != nullptr ? keyword(structure->type) : "road crossing", site)
           .involving({site})
+          .involving(object.kind == Kind::impedance_bond && circuit ? Subjects(context.network.section(circuit))
+                                                                    : Subjects())
           .advise("move it to {}", extent);
     }
   });
@@ -198,24 +202,24 @@ joints:
                 "main", "siding"},
     .check = check_turnout_insulation};
 
-const Rule rules::joint_location{
-    .id = "joint-location",
-    .clause = "3.11",
-    .severity = Severity::warning,
-    .summary = "A joint or a rail connection lies in a road crossing or a structure.",
-    .why = "It is hard to inspect and to mend there, and stays wet and dirty.",
-    .method =
-        "Joints, feeds and receivers are held against each crossing's `width` and each structure's extent. The "
-        "very edge passes.",
-    .example = {R"(
+const Rule rules::joint_location{.id = "joint-location",
+                                 .clause = "3.11",
+                                 .severity = Severity::warning,
+                                 .summary = "A joint or a rail connection lies in a road crossing or a structure.",
+                                 .why = "It is hard to inspect and to mend there, and stays wet and dirty.",
+                                 .method =
+                                     "Joints, feeds, receivers and impedance bonds are held against each crossing's "
+                                     "`width` and each structure's extent. The "
+                                     "very edge passes.",
+                                 .example = {R"(
 tracks:
   main: {from: 0 m, to: 400 m}
 crossings:
   mill-rd: {track: main, at: 200 m, width: 12 m}
 joints:
   J1: {track: main, at: $})",
-                "205 m", "206 m"},
-    .check = check_joint_location};
+                                             "205 m", "206 m"},
+                                 .check = check_joint_location};
 
 const Rule rules::buffer_joint{.id = "buffer-joint",
                                .clause = "3.14",

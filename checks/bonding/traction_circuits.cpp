@@ -76,7 +76,8 @@ const Rule rules::single_rail_length{
     .summary = "A single-rail circuit on electrified track is too long.",
     .why = "The voltage dropped along its traction rail appears across its relay and its feed.",
     .method =
-        "A circuit is single-rail where one rail runs on past its end with no joint. Its longest path is compared.",
+        "A circuit is single-rail where one rail runs on past its end with no joint, or by a traction bond. Its "
+        "longest path is compared.",
     .limits = "max_single_rail",
     .example = {R"(
 limits: {max_single_rail: 300 m}

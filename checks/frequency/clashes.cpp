@@ -42,8 +42,12 @@ void need_offsets(Context& context) {
     ++count;
     const std::vector<Ref<Track>> tracks = context.network.tracks_of(section);
     for (const Ref<Track> track : tracks) with_audio.push_back(lines.find(track.index));
-    if (std::ranges::none_of(tracks, [&](Ref<Track> track) { return design[track].offset.has_value(); }))
-      unplaced.emplace_back(section);
+    constexpr Length longest_crossover = metres(150);
+    std::array<Length, 2> length;  // without an offset, and with
+    for (const Ref<Edge> edge : context.network.area(section).edges) {
+      length.at(design[context.graph[edge].track].offset ? 1 : 0) += context.graph[edge].length();
+    }
+    if (length[1] == Length() || length[0] > longest_crossover) unplaced.emplace_back(section);
   }
   sort_unique(with_audio);
   if (count > 1 && with_audio.size() > 1) context.lacks(unplaced, "offset");
@@ -110,7 +114,8 @@ const Rule rules::frequency_parallel{
     .why = "Signal is induced from one pair of rails into the next.",
     .method =
         "Tracks with an `offset` and the same `line` are adjacent wherever no third lies between them. Sections "
-        "that only touch end to end are not side by side.",
+        "that only touch end to end are not side by side. Up to 150 m of a section, such as a crossover, may lack an "
+        "offset.",
     .limits = "bandwidth min_frequency_separation",
     .example = {R"(
 tracks:

@@ -41,6 +41,14 @@ Layout::Layout(const Network& network, const PlanStyle& style, std::span<const d
   for (int i = 0; i < 14; ++i) (set_columns(spacings, (low + high) / 2) > wanted ? high : low) = (low + high) / 2;
   width_ = set_columns(spacings, low);
   for (std::uint32_t i = 0; i < strands.all.size(); ++i) shape_strand({i});
+  // A sheet is not to end in the middle of a turnout.
+  for (const std::vector<Point>& shape : shapes_) {
+    for (std::size_t i = 1; i < shape.size(); ++i) {
+      for (int n = 0; shape[i].y != shape[i - 1].y && shape[i - 1].x + 2 * n < shape[i].x; ++n)
+        columns_.push_back(shape[i - 1].x + 2 * n);
+    }
+  }
+  std::ranges::sort(columns_);
 }
 
 std::optional<Layout::Departure> Layout::departure(Ref<Strand> ref, std::size_t end) const {
@@ -81,7 +89,8 @@ void Layout::space_strand(Ref<Strand> ref, std::vector<Spacing>& spacings) const
   const double right_run = right ? run_for(lane_y(ref) - right->knee_y) : 0;
   const Ref<Spot> first = left ? left->knee : spots.front();
   const Ref<Spot> last = right ? right->knee : spots.back();
-  spacings.push_back({first, last, left_run + right_run + 2 * level});
+  const bool is_long = strands.all[ref.index].length > metres(300);
+  spacings.push_back({first, last, left_run + right_run + (is_long ? 2 * style_.lane_pitch : 2 * level)});
   if (left) spacings.push_back({left->junction, left->knee, 1.6 * run_for(style_.rail_gap)});
   if (right) spacings.push_back({right->knee, right->junction, 1.6 * run_for(style_.rail_gap)});
   if (junctions.empty()) return;

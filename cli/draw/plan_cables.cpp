@@ -5,7 +5,7 @@
 namespace trackcheck {
 namespace {
 
-// A cable leaves a neutral sideways, so as not to run over the windings.
+// A cable leaves a neutral sideways, so as not to run over the windings: a bond to the right, a substation to the left.
 constexpr double neutral_tap = 2.3;
 
 struct Landing {
@@ -76,12 +76,12 @@ void draw_substations(const Plan& plan) {
     Box reach;
     for (const Connection& connection : substation.connections) {
       const Landing& landing = landings.emplace_back(landing_of(plan, connection));
-      reach.take_in(Box::around(landing.at + Point{landing.neutral ? neutral_tap : 0, 0}, 0, 0));
+      reach.take_in(Box::around(landing.at + Point{landing.neutral ? -neutral_tap : 0, 0}, 0, 0));
     }
     Point centre{reach.right, reach.top - plan.gap / 2 - 14};
     while (plan.canvas.collisions(Box::around(centre, 11, 7)) > 0) centre.y -= 2;
     for (const Landing& landing : landings) {
-      const double x = landing.at.x + (landing.neutral ? neutral_tap : 0);
+      const double x = landing.at.x - (landing.neutral ? neutral_tap : 0);
       Figure cable = symbol::line(symbol::return_cable, DrawingLayer::bonds,
                                   {landing.at, {x, landing.at.y}, {x, centre.y}, centre});
       add_terminals(cable, {landing, {{x, landing.at.y}, false, 0}});

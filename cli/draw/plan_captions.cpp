@@ -55,14 +55,19 @@ void caption(const Plan& plan, ObjectRef object, std::span<const Ref<Edge>> edge
   }
 }
 
+// The first edge that reaches the kilometrage.
+Ref<Edge> edge_at(const TrackGraph& graph, const Track& track, Length at) {
+  const auto [first, last] = graph.edges_of(track.ref());
+  const auto edges = graph.edges().subspan(first, last - first);
+  return Ref<Edge>::at(first +
+                       static_cast<std::size_t>(std::ranges::lower_bound(edges, at, {}, &Edge::to) - edges.begin()));
+}
+
 double x_on(const Network& network, const Layout& layout, const Track& track, Length at) {
-  const auto [first, last] = network.graph.edges_of(track.ref());
-  const auto edges = network.graph.edges().subspan(first, last - first);
-  const auto edge = std::ranges::lower_bound(edges, at, {}, &Edge::to);
-  const Step step =
-      Step::along(Ref<Edge>::at(first + static_cast<std::size_t>(edge - edges.begin())), Direction::increasing);
+  const Step step = Step::along(edge_at(network.graph, track, at), Direction::increasing);
+  const Edge& edge = network.graph[step];
   return std::lerp(layout.start(step).x, layout.finish(step).x,
-                   edge->to == edge->from ? 0 : (at - edge->from).si() / edge->length().si());
+                   edge.to == edge.from ? 0 : (at - edge.from).si() / edge.length().si());
 }
 
 }  // namespace
@@ -122,7 +127,9 @@ std::vector<RulerTick> ruler_ticks(const Network& network, const Layout& layout,
     const std::int64_t step = metres(interval).mm;
     if (track.length().mm / step > 20 * static_cast<std::int64_t>(layout.width())) break;
     for (std::int64_t mm = track.from.mm / step * step; mm <= track.to.mm; mm += step) {
-      if (mm < track.from.mm) continue;
+      // A track that is broken in the drawing, as a balloon is, has a ruler for its first part.
+      const auto strand_at = [&](Length at) { return layout.strands.of(edge_at(network.graph, track, at)); };
+      if (mm < track.from.mm || strand_at({mm}) != strand_at(track.from)) continue;
       const double x = x_on(network, layout, track, {mm});
       const auto near = ticks.lower_bound(x - 16);
       if (near == ticks.end() || near->first > x + 16) ticks[x] = {x, format_chainage({mm})};

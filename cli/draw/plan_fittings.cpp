@@ -16,8 +16,9 @@ void draw_boundaries(const Plan& plan, const PlanMarks& marks) {
     }
     const Point centre = plan.layout.at(joint);
     plan.add(symbol::joint(rails, joint.bypass), joint);
-    plan.label(joint, centre, plan.gap / 2 + 1.8, rails.size() == 1 && rails[0].y > centre.y ? 1 : -1,
-               insulation ? nullptr : &joint);
+    const bool one_rail = rails.size() == 1;
+    plan.label(joint, one_rail ? rails[0] : centre, (one_rail ? 0 : plan.gap / 2) + 1.8,
+               one_rail && rails[0].y > centre.y ? 1 : -1, insulation ? nullptr : &joint);
   }
   for (const Head& head : plan.design.heads) {
     plan.add(symbol::head(plan.layout.at(head), plan.gap), head);

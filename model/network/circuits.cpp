@@ -12,7 +12,8 @@ bool runs_on(const TrackGraph& graph, const Coverage& coverage, Step end, Side s
   bool found = false;
   explore(graph, graph.next(end), [&](const Reach& reach) {
     const bool in_a_circuit = graph.length(reach.step) > Length() && coverage.circuit_on(reach.step.edge());
-    found = found || in_a_circuit || reach.distance + graph.length(reach.step) >= bridged_gap;
+    found = found || in_a_circuit || graph.next(reach.step).empty() ||
+            reach.distance + graph.length(reach.step) > longest_stagger;
     return !found && !graph.cut_after(reach.step, side);
   });
   return found;
@@ -43,10 +44,17 @@ Length longest_run(const TrackGraph& graph, const std::vector<Ref<Conductor>>& r
 class CircuitBuilder {
  public:
   CircuitBuilder(const Design& design, const TrackGraph& graph, const RailGraph& rails, const Coverage& coverage)
-      : design_(design), graph_(graph), rails_(rails), coverage_(coverage) {}
+      : design_(design), graph_(graph), rails_(rails), coverage_(coverage) {
+    for (const Bond& bond : design.bonds) {
+      if (bond.type != BondKind::traction) continue;
+      note_if_outward(bond.from, bond.to);
+      note_if_outward(bond.to, bond.from);
+    }
+  }
 
   Circuit build(const Section& section, const AreaPaths& paths) {
     Circuit circuit;
+    circuit.common = bonded_outward_[coverage_.area_of[section.index]];
     for (const Step end : paths.ends) {
       for (const Side side : {Side::left, Side::right}) {
         if (runs_on(graph_, coverage_, end, side)) circuit.common.push_back(rails_.net(end.edge(), rail_on(end, side)));
@@ -66,6 +74,18 @@ class CircuitBuilder {
   }
 
  private:
+  // A traction bond from a circuit's rail to a neutral, or to rail outside it, makes that its traction rail.
+  void note_if_outward(const Connection& own, const Connection& other) {
+    const auto* rail = std::get_if<RailPlace>(&own);
+    const auto edge_at = [&](const Place& place) { return graph_.leaving(place, Direction::increasing).edge(); };
+    const Ref<Area> area = rail != nullptr ? coverage_.circuit_on(edge_at(*rail)) : Ref<Area>();
+    if (!area) return;
+    const auto* far = std::get_if<RailPlace>(&other);
+    const bool stays_inside =
+        far != nullptr && (step_in_area(graph_, coverage_[area].edges, *far) || graph_[graph_.vertex_at(*far)].inside);
+    if (!stays_inside) bonded_outward_[area].push_back(rails_.net(edge_at(*rail), rail->rail));
+  }
+
   void trace(Circuit& circuit, const Section& section, const std::vector<Step>& receivers) {
     if (!bridges_) bridges_.emplace(rails_);
     const Step feed = step_into(graph_, section, *section.feed);
@@ -136,6 +156,7 @@ class CircuitBuilder {
   const RailGraph& rails_;
   const Coverage& coverage_;
   std::optional<Bridges> bridges_;
+  std::map<Ref<Area>, std::vector<Ref<Net>>> bonded_outward_;
 };
 
 }  // namespace

@@ -12,7 +12,7 @@ struct ParallelRail {
 
 // How a track circuit is made of rails.
 struct Circuit {
-  // The nets of the rails that run on past its ends, unjointed: its traction rail, if it is single-rail.
+  // Its traction rail, if it is single-rail: the nets that run on past its ends, unjointed or by a traction bond.
   std::vector<Ref<Net>> common;
   std::vector<const Receiver*> unfed;
 

@@ -5,45 +5,54 @@ namespace trackcheck {
 SectionDistances::SectionDistances(const Network& network, const Section& section, std::span<const Place> places)
     : graph_(network.graph) {
   const EdgeSet& held = network.paths(section).held;
-  using Arrival = std::pair<Length, Ref<Vertex>>;
+  using Arrival = std::tuple<Length, std::size_t, Ref<Vertex>>;
   std::priority_queue<Arrival, std::vector<Arrival>, std::greater<>> open;
-  for (const Place& place : places) open.emplace(Length(), graph_.vertex_at(place));
+  for (std::size_t i = 0; i < places.size(); ++i) open.emplace(Length(), i, graph_.vertex_at(places[i]));
   while (!open.empty()) {
-    const auto [distance, vertex] = open.top();
+    const auto [distance, place, vertex] = open.top();
     open.pop();
-    if (!distances_.emplace(vertex.index, distance).second) continue;
+    if (!distances_.emplace(vertex.index, Nearest{distance, place}).second) continue;
     for (const Step out : graph_[vertex].out) {
-      if (out && held.has(out)) open.emplace(distance + graph_.length(out), graph_.finish(out));
+      if (out && held.has(out)) open.emplace(distance + graph_.length(out), place, graph_.finish(out));
     }
   }
 }
 
-std::optional<Length> SectionDistances::to(Step step) const {
+std::optional<SectionDistances::Nearest> SectionDistances::to(Step step) const {
   const auto found = distances_.find(graph_.finish(step).index);
   return found == distances_.end() ? std::nullopt : std::optional(found->second);
 }
 
-std::optional<NearestEnd> nearest_end(const Network& network, const Section& section, const Place& place) {
-  const SectionDistances distances(network, section, std::span(&place, 1));
+std::vector<std::optional<NearestEnd>> own_ends(const Network& network, const Section& section,
+                                                std::span<const Place> places) {
+  const SectionDistances distances(network, section, places);
   const auto rank = [&](const NearestEnd& each) {
-    return std::pair(each.distance, !network.graph[network.graph.finish(each.end)].has_joint());
+    const auto there = network.graph.boundaries(network.graph.finish(each.end));
+    const std::string_view id = there.empty() ? std::string_view() : network.design.object(there.front()).id;
+    return std::tuple(each.distance, !network.graph[network.graph.finish(each.end)].has_joint(), id);
   };
-  std::optional<NearestEnd> nearest;
+  std::vector<std::optional<NearestEnd>> found(places.size());
   for (const Step end : network.paths(section).ends) {
-    const auto distance = distances.to(end);
-    if (distance && (!nearest || rank({end, *distance}) < rank(*nearest))) nearest = {end, *distance};
+    const auto nearest = distances.to(end);
+    if (!nearest) continue;
+    std::optional<NearestEnd>& kept = found[nearest->place];
+    if (!kept || rank({end, nearest->distance}) < rank(*kept)) kept = {end, nearest->distance};
   }
-  return nearest;
+  return found;
+}
+
+std::vector<Place> connections_of(const Section& section) {
+  std::vector<Place> places(section.receivers.begin(), section.receivers.end());
+  if (section.feed) places.push_back(*section.feed);
+  return places;
 }
 
 std::vector<Step> feed_ends(const Network& network, const Section& section) {
   if (!section.feed || section.receivers.empty()) return {};
-  const SectionDistances from_feed(network, section, std::array<Place, 1>{*section.feed});
-  const SectionDistances from_receivers(network, section,
-                                        std::vector<Place>(section.receivers.begin(), section.receivers.end()));
+  const SectionDistances distances(network, section, connections_of(section));
   std::vector<Step> ends;
   std::ranges::copy_if(network.paths(section).ends, std::back_inserter(ends), [&](Step end) {
-    return from_feed.to(end) && (!from_receivers.to(end) || *from_feed.to(end) < *from_receivers.to(end));
+    return distances.to(end) && distances.to(end)->place == section.receivers.size();
   });
   return ends;
 }

@@ -7,6 +7,9 @@ namespace trackcheck {
 // A dead zone under this length is a stagger or the like: paths run through it, and sections abut across it.
 inline constexpr Length bridged_gap = metres(10);
 
+// Two joints further apart than this are not one boundary, however badly staggered.
+inline constexpr Length longest_stagger = metres(50);
+
 // Track that no section covers, that lies between covered track, and that is not declared undetected.
 struct DeadZone {
   EdgeSet edges;

@@ -77,13 +77,15 @@ class ExposureFinder {
     std::map<std::size_t, std::set<Ref<Area>>> sites;
     for (const CrossBondEnd& end : network_.traction.cross_bond_ends) {
       for (const Ref<Area> area : circuits_at(graph_, coverage_, end.vertex)) {
-        // The traction rails of single-rail circuits are one conductor already.
-        if (end.on_neutral || !network_.circuit(network_.section(area)).single_rail()) sites[end.site].insert(area);
+        if (is_audio(area)) sites[end.site].insert(area);
       }
     }
     for (const auto& [site, areas] : sites) {
       for (auto a = areas.begin(); a != areas.end(); ++a) {
-        for (auto b = areas.begin(); b != a; ++b) add(Exposure::Form::cross_bonded, *a, *b);
+        const std::vector<Ref<Section>> abutting = network_.neighbours(network_.section(*a));
+        for (auto b = areas.begin(); b != a; ++b) {
+          if (!contains(abutting, network_.section(*b).ref())) add(Exposure::Form::cross_bonded, *a, *b);
+        }
       }
     }
   }

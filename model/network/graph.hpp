@@ -96,7 +96,9 @@ class TrackGraph {
   template <class Visit>
   void follow(Step leg, Visit visit) const {
     Length run;
-    for (Step step = leg; step; step = straight_on(step)) {
+    // The count ends a walk that has joined a circle which does not come back to the leg.
+    std::size_t left = edges_.size() * 2;
+    for (Step step = leg; step && left > 0; step = straight_on(step), --left) {
       run += length(step);
       if (!visit(step, run) || finish(step) == start(leg)) return;
     }

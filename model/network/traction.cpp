@@ -28,15 +28,28 @@ void TractionReturn::find_stranded(const Design& design, const TrackGraph& graph
 }
 
 void TractionReturn::find_cross_bonds(const Design& design, const TrackGraph& graph) {
+  DisjointSets ties(design.impedance_bonds.size());
+  for (const Bond& bond : design.bonds) {
+    const auto* a = std::get_if<Ref<ImpedanceBond>>(&bond.from);
+    const auto* b = std::get_if<Ref<ImpedanceBond>>(&bond.to);
+    if (bond.type == BondKind::traction && a != nullptr && b != nullptr) ties.join(a->index, b->index);
+  }
+  std::multimap<std::size_t, const ImpedanceBond*> tied;
+  for (const ImpedanceBond& bond : design.impedance_bonds) tied.emplace(ties.find(bond.index), &bond);
   for (const Bond& bond : design.bonds) {
     if (bond.type != BondKind::cross) continue;
     for (const Connection& end : {bond.from, bond.to}) {
-      cross_bond_ends.push_back(
-          {bond.ref(), graph.vertex_at(design.place_of(end)), !std::holds_alternative<RailPlace>(end), 0});
+      cross_bond_ends.push_back({bond.ref(), graph.vertex_at(design.place_of(end)), false, 0});
+      const auto* neutral = std::get_if<Ref<ImpedanceBond>>(&end);
+      if (neutral == nullptr) continue;
+      for (auto [each, last] = tied.equal_range(ties.find(neutral->index)); each != last; ++each) {
+        if (each->second->ref() != *neutral)
+          cross_bond_ends.push_back({bond.ref(), graph.vertex_at(*each->second), true, 0});
+      }
     }
   }
   std::ranges::sort(cross_bond_ends, {},
-                    [&](const CrossBondEnd& end) { return std::tie(end.vertex, design.bonds[end.bond].id); });
+                    [&](const CrossBondEnd& end) { return std::tie(end.vertex, end.tied, design.bonds[end.bond].id); });
   DisjointSets sites(design.bonds.size());
   for (const CrossBondEnd& end : cross_bond_ends)
     sites.join(end.bond.index, cross_bonds_at(end.vertex).front().bond.index);

@@ -8,7 +8,7 @@ namespace trackcheck {
 struct CrossBondEnd {
   Ref<Bond> bond;
   Ref<Vertex> vertex;
-  bool on_neutral;
+  bool tied;  // not the bond's own end, but a neutral that traction bonds tie to it, as across a joint
   // Cross bonds that share an end, as over three tracks, are one site, and count as one cross bond.
   std::size_t site;
 };
