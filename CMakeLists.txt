@@ -19,6 +19,9 @@ add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-con
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
   add_compile_options(-Wno-restrict) # GCC 12 raises it falsely inside std::string
 endif()
+if(CMAKE_UNITY_BUILD)
+  add_compile_options(-Wno-shadow) # one file's names would shadow the next one's
+endif()
 if(TRACKCHECK_WERROR)
   add_compile_options(-Werror)
 endif()
@@ -34,6 +37,7 @@ find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(pugixml REQUIRED)
 find_package(yaml-cpp REQUIRED)
+find_library(CSV_LIBRARY csv REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(drawing REQUIRED IMPORTED_TARGET cairo-pdf dxflib libgvc pangocairo)
 
@@ -42,6 +46,13 @@ function(trackcheck_library name)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
   list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
   add_library(${name} ${ARGN} ${sources})
+  # With CMAKE_UNITY_BUILD each folder is compiled as one file, which makes the lint and sanitizer runs far quicker.
+  set_target_properties(${name} PROPERTIES UNITY_BUILD_MODE GROUP)
+  foreach(source IN LISTS sources)
+    cmake_path(GET source PARENT_PATH folder)
+    cmake_path(GET folder FILENAME group)
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+  endforeach()
   target_include_directories(${name} PUBLIC ${PROJECT_SOURCE_DIR})
   target_precompile_headers(${name} PRIVATE <algorithm> <filesystem> <functional> <map> <memory> <optional> <queue>
                             <ranges> <set> <span> <string> <unordered_map> <unordered_set> <variant> <vector>

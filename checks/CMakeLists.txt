@@ -7,7 +7,7 @@ foreach(pack IN LISTS packs)
   string(REGEX REPLACE "\\.yaml$" "" name ${pack})
   string(APPEND entries "{\"${name}\", R\"pack(${text})pack\"},\n")
 endforeach()
-file(CONFIGURE OUTPUT built_in_packs.inc CONTENT "@entries@" @ONLY)
+file(CONFIGURE OUTPUT built_in_files.inc CONTENT "@entries@" @ONLY)
 
 trackcheck_library(checks STATIC)
 target_include_directories(checks PRIVATE ${CMAKE_CURRENT_BINARY_DIR})

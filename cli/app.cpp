@@ -32,6 +32,13 @@ void add_file(CLI::App& command, Options& options, const std::string& help) {
   add_with(command, options);
 }
 
+void add_plotting(CLI::App& command, Options& options) {
+  add_file(command, options, "A design");
+  command.add_option("--plot", options.plot, "Also plot it, as .svg, .pdf, .png or .dxf")->type_name("OUT");
+  add_rules(command, options);
+  add_format(command, options);
+}
+
 using Command = Exit (*)(const Options&, const Console&);
 
 void define(CLI::App& app, Options& options, Command& chosen) {
@@ -76,6 +83,16 @@ void define(CLI::App& app, Options& options, Command& chosen) {
   draw.add_option("--sheet", options.sheet, "Write this sheet alone")->type_name("N")->check(CLI::PositiveNumber);
   add_rules(draw, options);
   add_format(draw, options);
+
+  CLI::App& simulate = add(
+      "simulate", "Show the warning that each approach of a level crossing gives to six kinds of train", run_simulate);
+  simulate.add_option("--crossing", options.id, "This crossing alone")->type_name("ID");
+  add_plotting(simulate, options);
+
+  CLI::App& replay = add("replay", "Show what a predictor's settings do with a logged RX trace", run_replay);
+  replay.add_option("--predictor", options.id, "The predictor")->type_name("ID")->required();
+  replay.add_option("--log", options.log, "A CSV table with the columns time and rx")->type_name("TABLE")->required();
+  add_plotting(replay, options);
 
   CLI::App& rules = add("rules", "List the rules", run_rules);
   add_rules(rules, options);

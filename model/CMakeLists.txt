@@ -1,2 +1,2 @@
 trackcheck_library(model STATIC)
-target_link_libraries(model PUBLIC fmt::fmt Boost::headers PRIVATE yaml-cpp pugixml::pugixml)
+target_link_libraries(model PUBLIC fmt::fmt Boost::headers PRIVATE yaml-cpp pugixml::pugixml ${CSV_LIBRARY})

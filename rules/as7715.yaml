@@ -50,6 +50,16 @@ enable:
   - substation-distance
   - impedance-bond-rating
   - hvi-mid-bond
+  - predictor-reuse
+  - warning-time
+  - approach-length
+  - approach-ballast
+  - restart-warning
+  - approach-balance
+  - joint-bypass
+  - dc-isolation
+  - setting-range
+  - backup-time
 
 limits:
   max_overhang: 3 m                  # 7.2

@@ -3,6 +3,12 @@ description: Rules drawn from incident reports. Each rule's page names its repor
 
 enable:
   - signal-joint
+  - island
+  - predictor-masking
+  - loss-of-shunt
+  - stick-lockup
+  - auto-reset
+  - battery-life
 
 limits:
   battery_margin: 1

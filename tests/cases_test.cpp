@@ -148,7 +148,8 @@ TEST_CASE("every case gives what its comments say") {
 
 TEST_CASE("every rule has a case with its input missing") {
   // These read nothing that a design can leave out.
-  std::set<std::string> covered{"section-overlap", "joint-location", "impedance-bond-kind", "transposition"};
+  std::set<std::string> covered{"section-overlap", "joint-location",   "impedance-bond-kind",
+                                "transposition",   "approach-balance", "joint-bypass"};
   for (auto& [file, wanted] : all_cases()) {
     for (const Directive& each : wanted["unchecked"]) covered.insert(each.words.front());
   }
@@ -160,11 +161,14 @@ TEST_CASE("each rule's failing example fails, and its near miss is checked and p
     const std::string id(rule.id);
     INFO(id);
     const Json page = run_program({"explain", id, "--format", "json"}).json();
-    const Json failing = json_of("check", page["failing"], {"--only", id});
+    const Scratch scratch;
+    scratch.write("device.yaml", page.value("device", ""));
+    const Json failing =
+        run_program({"check", scratch.write("a.yaml", page["failing"]), "--only", id, "--format", "json"}).json();
     REQUIRE(failing["findings"].size() == 1);
     CHECK(failing["findings"][0]["severity"] == page["severity"]);
     CHECK(failing["findings"][0]["help"] != "");
-    const Outcome passing = run_on("check", page["passing"], {"--only", id, "--strict"});
+    const Outcome passing = run_program({"check", scratch.write("b.yaml", page["passing"]), "--only", id, "--strict"});
     CHECK_MESSAGE(passing.exit == 0, passing.out, passing.err);
   }
 }

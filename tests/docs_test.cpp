@@ -25,6 +25,7 @@ TEST_CASE("the schema and the references agree with the code") {
   check_page("docs/format.md", format_reference());
   check_page("docs/packs.md", limits_reference());
   check_page("docs/rules.md", rules_reference());
+  check_page("docs/crossings.md", device_reference());
 }
 
 TEST_CASE("the drawings in the manual are today's") {

@@ -52,6 +52,8 @@ std::vector<fs::path> designs_in(const fs::path& folder) {
 std::vector<fs::path> own_designs() {
   std::vector<fs::path> found = designs_in(project_dir() / "examples");
   std::ranges::copy(designs_in(project_dir() / "tests/cases/bonding"), std::back_inserter(found));
+  for (const auto* name : {"colac/designed.yaml", "eltham/as-built.yaml", "eltham/mended.yaml"})
+    found.push_back(project_dir() / "examples" / name);
   return found;
 }
 

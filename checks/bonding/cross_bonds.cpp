@@ -85,7 +85,7 @@ void check_frequency(Context& context) {
                   *b.frequency, context.design.describe(bonds))
           .involving({a, b})
           .because("{}", *why)
-          .advise("{}; or move the bond", plan.advise({&b, &a}));
+          .advise("{}; or move the bond", plan.advise({b, a}));
     }
   });
 }

@@ -96,9 +96,7 @@ void each_awkward_place(const Network& network, Visit visit) {
     }
   }
   for (const Crossing& crossing : network.design.crossings) {
-    std::vector<Place> centres = crossing.also;
-    centres.push_back(crossing);
-    for (const Place& centre : centres) {
+    for (const Place& centre : crossing.places()) {
       visit(graph.vertex_at(centre), crossing);
       explore(graph, graph[graph.vertex_at(centre)].both_ways(), [&](const Reach& reach) {
         const bool inside = (reach.distance + graph.length(reach.step)) * 2 < crossing.width;

@@ -1,3 +1,4 @@
+#include <ranges>
 #include <set>
 #include <utility>
 

@@ -30,7 +30,7 @@ bool Context::typed(const Section& section) {
 
 Finding& Context::add(const Subjects& named, std::string message) {
   Finding& finding = findings_.emplace_back(
-      Finding{&rule_, severity_, {}, 0, std::move(message), design.object(named.front()).position});
+      Finding{&rule_, ruleset_.of(rule_).severity, {}, 0, std::move(message), design.object(named.front()).position});
   finding.named = finding.involving(named).objects.size();
   return finding;
 }
@@ -81,7 +81,7 @@ Verdict judge(const Network& network, const Sources& sources, const Ruleset& rul
   Verdict verdict;
   for (const Rule& rule : all_rules()) {
     if (only.empty() ? ruleset.of(rule).pack.empty() : !contains(only, &rule)) continue;
-    Context context(network, sources, limits, rule, ruleset.of(rule).severity);
+    Context context(network, sources, limits, ruleset, rule);
     rule.check(context);
     std::move(context).finish(verdict);
   }

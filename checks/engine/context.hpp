@@ -13,14 +13,14 @@ namespace trackcheck {
 // so a rule asks for everything that it needs before it gives up on an object.
 class Context {
  public:
-  Context(const Network& of, const Sources& sources, const LimitBook& book, const Rule& rule, Severity severity)
+  Context(const Network& of, const Sources& sources, const LimitBook& book, const Ruleset& ruleset, const Rule& rule)
       : network(of),
         design(of.design),
         graph(of.graph),
         limits(book),
         sources_(sources),
-        rule_(rule),
-        severity_(severity) {}
+        ruleset_(ruleset),
+        rule_(rule) {}
 
   const Network& network;
   const Design& design;
@@ -43,6 +43,8 @@ class Context {
     return need(subjects, limits.find<Member>(subjects, Stricter::higher), limit_key<Member>());
   }
   const Fleet* fleet(const Subjects& subjects);
+  // Null where the predictor names no model.
+  const Device* device(const Predictor& predictor) const { return ruleset_.devices[predictor.index].get(); }
   // False where the section could not be derived; `subject` is then not checked.
   bool derived(const Section& section, ObjectRef subject);
   bool derived(const Section& section) { return derived(section, section); }
@@ -67,8 +69,8 @@ class Context {
   Finding& add(const Subjects& named, std::string message);
 
   const Sources& sources_;
+  const Ruleset& ruleset_;
   const Rule& rule_;
-  Severity severity_;
   std::deque<Finding> findings_;
   std::vector<std::pair<ObjectRef, std::string_view>> lacking_;
 };

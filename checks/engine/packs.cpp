@@ -15,9 +15,11 @@ namespace {
 constexpr std::string_view pack_format = "trackcheck-pack/1";
 
 const std::map<std::string_view, std::string_view>& built_in_packs() {
-  static const std::map<std::string_view, std::string_view> packs{
-#include "built_in_packs.inc"
-  };
+  static const auto packs = [] {
+    auto files = built_in_files();
+    std::erase_if(files, [](const auto& file) { return file.first.find('/') != std::string_view::npos; });
+    return files;
+  }();
   return packs;
 }
 
@@ -134,6 +136,7 @@ Ruleset load_ruleset(Input& input, const Design& design, std::span<const std::st
                 "these packs switch on no rule: add as7715 to the list, or 'extends: [as7715]' to the pack");
   }
   loader.set_severities(design.severities);
+  loader.ruleset.devices = load_devices(input, design);
   std::ranges::copy(design.limits, std::back_inserter(loader.ruleset.limits));
   return std::move(loader.ruleset);
 }

@@ -3,6 +3,7 @@
 #include <map>
 #include <optional>
 
+#include "checks/engine/devices.hpp"
 #include "checks/engine/rule.hpp"
 #include "model/design/table.hpp"
 
@@ -29,6 +30,7 @@ struct Ruleset {
   };
   std::vector<Setting> settings;  // in the order of all_rules()
   std::vector<LimitLayer> limits;
+  std::vector<std::shared_ptr<const Device>> devices;  // by predictor
 
   std::optional<Length> gauge() const;
   const Setting& of(const Rule& rule) const { return settings[static_cast<std::size_t>(&rule - all_rules().data())]; }

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "checks/bonding/rules.hpp"
+#include "checks/crossings/rules.hpp"
 #include "checks/engine/rule.hpp"
 #include "checks/frequency/rules.hpp"
 #include "checks/sections/rules.hpp"
@@ -24,7 +25,7 @@ std::span<const Rule> all_rules() {
       detection_loss,
       pickup_delay,
       clearance,
-      overhang,
+      rules::overhang,
       wheel_compatibility,
       infrequent_use,
       signal_joint,
@@ -35,6 +36,7 @@ std::span<const Rule> all_rules() {
       frequency_across_joints,
       short_between_long,
       overlap_compatibility,
+      predictor_reuse,
       mains_harmonic,
       modulation,
       audio_interface,
@@ -65,6 +67,22 @@ std::span<const Rule> all_rules() {
       substation_distance,
       impedance_bond_rating,
       hvi_mid_bond,
+      // Level crossings and supplies
+      warning_time,
+      approach_length,
+      approach_ballast,
+      restart_warning,
+      approach_balance,
+      joint_bypass,
+      dc_isolation,
+      setting_range,
+      island,
+      predictor_masking,
+      loss_of_shunt,
+      stick_lockup,
+      auto_reset,
+      backup_time,
+      battery_life,
   };
   return all;
 }

@@ -16,6 +16,7 @@ struct Example {
   std::string_view design;
   std::string_view failing;
   std::string_view passing;
+  std::string_view device{};  // the text of "device.yaml", where the design names it
 
   std::string with(std::string_view filling) const;
 };

@@ -63,21 +63,22 @@ void check_short_between_long(Context& context) {
 
 void check_mains_harmonic(Context& context) {
   const FrequencyPlan plan(context);
-  for (const Section& section : context.design.sections) {
-    if (!is_audio_or_overlay(section)) continue;
-    const auto frequency = context.need(section, section.frequency, "frequency");
-    const auto mains = context.maximum<&Limits::mains>(section);
-    const auto guard = context.minimum<&Limits::harmonic_guard>(section);
+  std::vector<ObjectRef> systems(context.design.predictors.begin(), context.design.predictors.end());
+  std::ranges::copy_if(context.design.sections, std::back_inserter(systems), is_audio_or_overlay);
+  for (const ObjectRef system : systems) {
+    const auto frequency = context.need(system, frequency_of(context.design, system), "frequency");
+    const auto mains = context.maximum<&Limits::mains>(system);
+    const auto guard = context.minimum<&Limits::harmonic_guard>(system);
     if (!frequency || !mains || !guard) continue;
     const double number = nearest_odd_harmonic(*frequency, mains->value);
     const Frequency off{std::abs((*frequency - mains->value * number).si())};
     if (off > guard->value) continue;
     context
-        .report(section, "section {} is at {}, and harmonic {} of the mains at {}", section, *frequency, number,
-                mains->value * number)
+        .report(system, "{} is at {}, and harmonic {} of the mains at {}", context.design.describe(system), *frequency,
+                number, mains->value * number)
         .measured(off, guard->value)
         .because("it must be more than {} away ({})", guard->value, guard->source())
-        .advise("{}", plan.advise({&section}));
+        .advise("{}", plan.advise(system));
   }
 }
 
@@ -140,7 +141,9 @@ const Rule rules::mains_harmonic{
     .summary = "A frequency is on or near an odd harmonic of the mains.",
     .why =
         "Power lines and traction put those harmonics into the rails, where a receiver could take them for its signal.",
-    .method = "An audio or overlay frequency must be further than `harmonic_guard` from each odd multiple of `mains`.",
+    .method =
+        "An audio, overlay or predictor frequency must be further than `harmonic_guard` from each odd multiple of "
+        "`mains`.",
     .limits = "mains harmonic_guard",
     .example = {R"(
 limits: {harmonic_guard: 10 Hz}

@@ -15,7 +15,7 @@ void report_clashes(Context& context, Exposure::Form form, std::string_view how)
     context
         .report({*changed, *kept}, "sections {} ({}) and {} ({}) {}, and clash", a, *a.frequency, b, *b.frequency, how)
         .because("{}", *why)
-        .advise("{}", plan.advise({changed, kept}));
+        .advise("{}", plan.advise({*changed, *kept}));
   });
 }
 
@@ -27,6 +27,18 @@ void check_across_joints(Context& context) {
 
 void check_overlap_compatibility(Context& context) {
   report_clashes(context, Exposure::Form::overlaid, "share or abut rail");
+  FrequencyPlan plan(context);
+  for (const Predictor& predictor : context.design.predictors) {
+    for (const ObjectRef other : context.network.approaches.contacts(predictor)) {
+      const auto why = plan.clash(predictor, other);
+      if (!why || why->empty()) continue;
+      context
+          .report({predictor, other}, "predictor {} ({}) and {} ({}) share or abut rail, and clash", predictor,
+                  predictor.frequency, context.design.describe(other), *frequency_of(context.design, other))
+          .because("{}", *why)
+          .advise("{}", plan.advise({predictor, other}));
+    }
+  }
 }
 
 // Tracks that links join end to end cannot lie beside one another, so a plain line needs no offsets.
@@ -69,7 +81,7 @@ void check_pairing(Context& context) {
         .report({b, a}, "sections {} ({}) and {} ({}) abut, and their frequencies are not a pair", a, *a.frequency, b,
                 *b.frequency)
         .because("no pair has both ({})", pairs->source())
-        .advise("{}", plan.advise({&b, &a}));
+        .advise("{}", plan.advise({b, a}));
   });
 }
 
@@ -153,9 +165,11 @@ sections:
 const Rule rules::overlap_compatibility{
     .id = "overlap-compatibility",
     .clause = "3.5.1(a), 3.5.6, 3.6",
-    .summary = "An overlay shares or abuts rail with a system that clashes.",
+    .summary = "An overlay or a predictor shares or abuts rail with a system that clashes.",
     .why = "Each receiver hears the other's transmitter.",
-    .method = "An overlay is compared with each `audio`, `ac` or `overlay` section on its track or at its ends.",
+    .method =
+        "It is compared with each predictor and each `audio`, `ac` or `overlay` section on its track or at its ends. A "
+        "predictor's approaches follow every leg of a turnout.",
     .limits = "bandwidth min_frequency_separation",
     .example = {R"(
 limits: {min_frequency_separation: 10 %}

@@ -41,9 +41,7 @@ void check_speed(Context& context, const Object& object, const WheelSensor& sens
   const auto up = speed_entering(context.graph, context.graph.leaving(sensor, Direction::increasing));
   const auto down = speed_entering(context.graph, context.graph.leaving(sensor, Direction::decreasing));
   if (!context.need(object, up, "speed") || !context.need(object, down, "speed") || !highest) return;
-  const Speed permitted = std::max(*up, *down);
-  Speed speed = context.design.vehicles.empty() ? permitted : Speed();
-  for (const Vehicle& vehicle : context.design.vehicles) speed = std::max(speed, running_speed(vehicle, permitted));
+  const Speed speed = fastest_vehicle(context.design, std::max(*up, *down));
   if (speed <= *highest) return;
   context
       .report(object, "{} takes speeds up to {}, and trains pass it at {}", context.design.describe(object), *highest,

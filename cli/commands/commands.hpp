@@ -27,6 +27,9 @@ struct Options {
   std::string to;
   bool findings = false;
   std::size_t sheet = 0;
+  std::string id;  // of the one crossing, predictor or section wanted
+  std::string plot;
+  std::string log;
 
   bool json() const { return format == "json"; }
 };
@@ -35,6 +38,8 @@ Exit run_check(const Options& options, const Console& console);
 Exit run_sections(const Options& options, const Console& console);
 Exit run_import(const Options& options, const Console& console);
 Exit run_draw(const Options& options, const Console& console);
+Exit run_simulate(const Options& options, const Console& console);
+Exit run_replay(const Options& options, const Console& console);
 Exit run_rules(const Options& options, const Console& console);
 Exit run_explain(const Options& options, const Console& console);
 Exit run_schema(const Options& options, const Console& console);

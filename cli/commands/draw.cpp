@@ -19,8 +19,6 @@ std::optional<Length> kilometrage(std::string_view flag, const std::string& text
 }  // namespace
 
 Exit run_draw(const Options& options, const Console& console) {
-  const std::map<std::string, std::string (*)(const Scene&)> writers{
-      {".svg", to_svg}, {".pdf", to_pdf}, {".png", to_png}, {".dxf", to_dxf}};
   const std::string extension = lower_case(std::filesystem::path(options.output).extension().string());
   const auto kinds = keywords(DrawingKind{});
   DrawingRequest request{static_cast<DrawingKind>(std::ranges::find(kinds, options.kind) - kinds.begin()),
@@ -28,9 +26,7 @@ Exit run_draw(const Options& options, const Console& console) {
                          kilometrage("--from", options.from),
                          kilometrage("--to", options.to)};
   const bool graph = request.kind == DrawingKind::graph;
-  if (!writers.contains(extension) && !(graph && extension == ".dot")) {
-    return refuse(console, "the output's name must end in .svg, .pdf, .png or .dxf, or for a graph .dot");
-  }
+  if (extension == ".dot" && !graph) return refuse(console, "only --kind graph can be written as .dot");
   if (graph && (request.from || request.to))
     return refuse(console, "--from and --to crop a plan, and a graph has no kilometrage");
   if (request.from && request.to && *request.from >= *request.to) return refuse(console, "--to must be above --from");
@@ -47,8 +43,10 @@ Exit run_draw(const Options& options, const Console& console) {
   if (options.sheet > scene.sheets.size())
     return refuse(console, fmt::format("the drawing has only {}", count_of(scene.sheets.size(), "sheet")));
   if (options.sheet > 0) scene.sheets = {scene.sheets[options.sheet - 1]};
-  const std::string bytes = extension == ".dot" ? graph_dot(network, request) : writers.at(extension)(scene);
-  if (write_output(options.output, bytes, opened.input.sources, console) != Exit::sound) return Exit::unusable;
+  const Sources& sources = opened.input.sources;
+  const Exit written = extension == ".dot" ? write_output(options.output, graph_dot(network, request), sources, console)
+                                           : write_scene(options.output, scene, sources, console);
+  if (written != Exit::sound) return written;
   console.out.stream << (options.json() ? drawing_json(options.output, scene.sheets.size())
                                         : fmt::format("Wrote {}: {}.\n", printable(options.output),
                                                       count_of(scene.sheets.size(), "sheet")));

@@ -1,5 +1,6 @@
 #include "cli/commands/opened.hpp"
 
+#include "model/design/collections.hpp"
 #include "model/import/open.hpp"
 #include "model/source/files.hpp"
 
@@ -15,6 +16,12 @@ Opened::Opened(const std::filesystem::path& path, const Options& options, const 
     if (input.failed()) network.reset();
   }
   print_diagnostics(console.err, input);
+}
+
+const Object& Opened::find(Kind kind, std::string_view id) const {
+  const AnyCollection& collection = design.collection(kind);
+  if (const Object* found = collection.find(id)) return *found;
+  throw std::runtime_error(unknown_id(design, kind, id, true));
 }
 
 }  // namespace trackcheck

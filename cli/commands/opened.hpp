@@ -12,6 +12,9 @@ struct Opened {
   Opened(const Opened&) = delete;
   Opened& operator=(const Opened&) = delete;
 
+  // Throws std::runtime_error, with the nearest id, if there is none.
+  const Object& find(Kind kind, std::string_view id) const;
+
   Input input;
   Design design;
   Ruleset ruleset;

@@ -6,7 +6,9 @@
 #include <cerrno>
 #include <cstdio>
 
+#include "cli/draw/drawing.hpp"
 #include "model/source/files.hpp"
+#include "model/source/text.hpp"
 
 namespace trackcheck {
 namespace {
@@ -47,6 +49,16 @@ Exit write_output(const fs::path& path, std::string_view bytes, const Sources& s
   }
   const std::error_code problem = replace_file(path, bytes);
   return problem ? refuse(console, fmt::format("cannot write {}: {}", path.string(), problem.message())) : Exit::sound;
+}
+
+Exit write_scene(const fs::path& path, const Scene& scene, const Sources& sources, const Console& console) {
+  const std::map<std::string, std::string (*)(const Scene&)> writers{
+      {".svg", to_svg}, {".pdf", to_pdf}, {".png", to_png}, {".dxf", to_dxf}};
+  const auto writer = writers.find(lower_case(path.extension().string()));
+  if (writer == writers.end())
+    return refuse(console,
+                  fmt::format("cannot write {}: the name must end in .svg, .pdf, .png or .dxf", path.string()));
+  return write_output(path, writer->second(scene), sources, console);
 }
 
 }  // namespace trackcheck

@@ -4,6 +4,7 @@
 #include "cli/draw/lanes.hpp"
 
 #include <numeric>
+#include <ranges>
 #include <unordered_map>
 
 #include "model/design/disjoint_sets.hpp"

@@ -1,6 +1,7 @@
 #include "cli/draw/layout.hpp"
 
 #include <numeric>
+#include <ranges>
 
 namespace trackcheck {
 namespace {

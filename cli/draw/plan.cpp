@@ -29,7 +29,8 @@ Scene draw_plan(const Network& checked, const Ruleset& ruleset, const DrawingReq
   const Design& design = checked.design;
   if (design.tracks.empty()) throw std::runtime_error("the design has no track to draw");
   const bool two_rail = request.kind == DrawingKind::bonding;
-  const PlanStyle& style = two_rail ? bonding_style : design.sections.empty() ? bare_style : scheme_style;
+  PlanStyle style = two_rail ? bonding_style : design.sections.empty() ? bare_style : scheme_style;
+  if (!design.predictors.empty()) style.lane_pitch += 16;
 
   // The same derivation as the checks had, on a graph with more cuts, so that every mark is at a vertex.
   const PlanMarks marks = find_marks(checked, ruleset);
@@ -44,6 +45,7 @@ Scene draw_plan(const Network& checked, const Ruleset& ruleset, const DrawingReq
   draw_track(plan);
   draw_pointwork(plan);
   if (two_rail) draw_cables(plan);
+  draw_approaches(plan);
   draw_fittings(plan, marks);
   if (two_rail) draw_substations(plan);
   label_sections(plan);

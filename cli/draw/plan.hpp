@@ -60,6 +60,7 @@ void draw_track(const Plan& plan);
 void draw_pointwork(const Plan& plan);
 void draw_fittings(const Plan& plan, const PlanMarks& marks);
 void draw_cables(const Plan& plan);
+void draw_approaches(const Plan& plan);
 void draw_substations(const Plan& plan);
 void label_sections(const Plan& plan);
 void label_tracks(const Plan& plan);

@@ -1,6 +1,8 @@
 // The names of sections and tracks, and the kilometrage.
 #include "cli/draw/plan.hpp"
 
+#include <ranges>
+
 namespace trackcheck {
 namespace {
 
@@ -94,14 +96,21 @@ void Plan::label(ObjectRef object, Point anchor, double standoff, double side, c
 }
 
 void label_sections(const Plan& plan) {
+  std::map<Ref<Section>, std::string> duties;
+  for (const Crossing& crossing : plan.design.crossings) {
+    for (const Ref<Section> each : crossing.approaches) duties[each] += fmt::format(", approach to {}", crossing);
+    for (const Ref<Section> each : crossing.island) duties[each] += fmt::format(", island of {}", crossing);
+  }
   for (const Section& section : plan.design.sections) {
     const EdgeSet& edges = plan.network.area(section).edges;
     std::string facts = plan.network.area(section).stand_in
                             ? "not derived"
                             : format_number(total_length(plan.graph, edges).si(), 1) + " m";
     if (section.frequency) facts += fmt::format(", {}", *section.frequency);
-    caption(plan, section, std::vector(edges.begin(), edges.end()),
-            {{section.id, plan.two_rail() ? 3.2 : 2.5, true}, {facts, plan.two_rail() ? 2.2 : 1.9}}, 1);
+    std::vector<Text> lines{{section.id, plan.two_rail() ? 3.2 : 2.5, true}, {facts, plan.two_rail() ? 2.2 : 1.9}};
+    if (const auto duty = duties.find(section.ref()); duty != duties.end())
+      lines.push_back({duty->second.substr(2), 1.9, false, ink::purple});
+    caption(plan, section, std::vector(edges.begin(), edges.end()), lines, 1);
   }
 }
 

@@ -1,4 +1,7 @@
 #include "cli/draw/plan.hpp"
+
+#include <ranges>
+
 #include "cli/draw/symbols.hpp"
 
 namespace trackcheck {
@@ -14,6 +17,7 @@ std::optional<Point> point_of(const Plan& plan, ObjectRef object) {
   const Design& design = plan.design;
   if (object.kind == Kind::turnout || object.kind == Kind::diamond) return plan.layout.at(plan.graph.vertex_of(object));
   if (const Place* place = design.place_of(object)) return plan.layout.at(*place);
+  if (object.kind == Kind::predictor) return plan.layout.at(design[design.predictors[{object.index}].crossing]);
   if (object.kind == Kind::bond) return plan.layout.at(design.place_of(design.bonds[{object.index}].from));
   if (object.kind == Kind::substation)
     return plan.layout.at(design.place_of(design.substations[{object.index}].connections.front()));

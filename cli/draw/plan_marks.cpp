@@ -82,6 +82,15 @@ std::vector<double> room_needed(const Network& network, const PlanMarks& marks, 
   }
   for (const Structure& structure : design.structures)
     all_need(std::array<Place, 2>{{{structure.track, structure.from}, {structure.track, structure.to}}}, 1);
+  for (const Predictor& predictor : design.predictors) {
+    for (const Approach& approach : network.approaches.of(predictor.ref())) {
+      for (const auto& [step, distance] : approach.reach.steps) {
+        double& here = room[graph.finish(step).index];
+        if (distance >= approach.length || distance == predictor.island.value_or(Length()) / 2)
+          here = std::max(here, 2.0);
+      }
+    }
+  }
   if (!two_rail) return room;
 
   all_need(design.impedance_bonds, 2.4);

@@ -126,6 +126,13 @@ Figure road(const Box& box) {
       .line({{box.right, box.top}, {box.right, box.bottom}}, {0.3, ink::grey});
 }
 
+Figure termination(Point centre, double gap, double rise) {
+  const double half = std::max(gap / 2, 1.4);
+  return Figure{equipment, "termination"}
+      .line({centre + Point{0, -rise}, centre + Point{0, half}}, approach.pen)
+      .rectangle(Box::around(centre, 1.2, 1.2 * half), approach.pen, approach.pen.colour);
+}
+
 Figure structure(Point left, Point right, double gap, double side, StructureKind kind) {
   const auto off = [&](Point at, double way, double by) { return at + Point{0, way * (gap / 2 + by)}; };
   Figure figure{civil, keyword(kind)};

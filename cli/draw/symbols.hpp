@@ -24,6 +24,8 @@ inline constexpr std::array<Line, 4> section_lines{{{"section", {1.3, ink::blue}
                                                     {"section", {1.0, ink::green}},
                                                     {"section", {0.45, ink::purple}}}};
 inline constexpr Line overlying{"overlying-section", {0.35, ink::purple, Dash::chain}};
+inline constexpr Line approach{"approach", {0.3, ink::purple}};
+inline constexpr Line predictor_island{"predictor-island", {1.2, ink::purple}};
 Line bond_line(BondKind kind);
 inline constexpr Line return_cable{"return-cable", {0.6, ink::green}};
 
@@ -41,6 +43,8 @@ Figure signal(Point centre, double gap, double side, double heading, bool stop);
 Figure clearance_point(Point centre, double gap);
 Figure dead_zone(std::span<const Point> line, double gap);
 Figure road(const Box& box);
+// `rise` is the height of its approach's line above the centre line.
+Figure termination(Point centre, double gap, double rise);
 Figure structure(Point left, Point right, double gap, double side, StructureKind kind);
 Figure buffer(Point centre, double gap, double heading, bool friction);
 Figure crossing_nose(Point at);

@@ -2,6 +2,7 @@
 
 #include <nlohmann/json.hpp>
 
+#include "cli/report/crossing_runs.hpp"
 #include "cli/report/rule_page.hpp"
 #include "model/design/collections.hpp"
 
@@ -92,6 +93,16 @@ Json section_json(const Design& design, const Schedule::SectionRow& row) {
           {"not_derived", row.obstacle.empty() ? Json() : Json(row.obstacle)}};
 }
 
+Json in_seconds(double time) { return number(std::round(time * 100) / 100); }
+
+Json warnings_json(const std::vector<Warning>& warnings) {
+  return array_of(warnings, [](const Warning& each) {
+    return Json{{"start_s", in_seconds(each.start)},
+                {"end_s", each.end ? in_seconds(*each.end) : Json()},
+                {"cause", each.cause}};
+  });
+}
+
 Json rule_summary(const Rule& rule, const Ruleset& ruleset) {
   return {{"id", rule.id},          {"pack", ruleset.of(rule).pack}, {"clause", rule.main_clause()},
           {"clauses", rule.clause}, {"lesson", rule.lesson},         {"severity", keyword(ruleset.of(rule).severity)},
@@ -154,7 +165,36 @@ std::string rule_json(const Rule& rule, const Ruleset& ruleset) {
   json["limits"] = array_of(limits_used(rule, ruleset), [](const LimitUse& use) { return use.key; });
   json["failing"] = rule.example.with(rule.example.failing);
   json["passing"] = rule.example.with(rule.example.passing);
+  if (!rule.example.device.empty()) json["device"] = rule.example.device;
   return dump(json);
+}
+
+std::string trials_json(const Design& design, std::span<const ApproachTrials> approaches) {
+  const auto trial_json = [](const Trial& trial) {
+    const auto& arrival = trial.passage.arrival;
+    return Json{{"train", trial.train},
+                {"description", trial.story},
+                {"warning_s", arrival ? in_seconds(arrival->warning) : Json()},
+                {"arrival_s", arrival ? in_seconds(arrival->time) : Json()},
+                {"warnings", warnings_json(trial.passage.warnings)},
+                {"needs", trial.needs.empty() ? Json::array() : Json::array({trial.needs})}};
+  };
+  return dump({{"approaches", array_of(approaches, [&](const ApproachTrials& each) {
+                  return Json{{"crossing", each.crossing->id},
+                              {"control", design.path_of(each.control)},
+                              {"track", design[each.road.track].id},
+                              {"side", keyword(each.side)},
+                              {"length_m", in_metres(each.length)},
+                              {"required_s", each.required ? number(each.required->si()) : Json()},
+                              {"trains", array_of(each.trials, trial_json)}};
+                })}});
+}
+
+std::string replay_json(const PredictorModel& model) {
+  const auto arrival_json = [](const Arrival& each) {
+    return Json{{"at_s", in_seconds(each.time)}, {"warning_s", in_seconds(each.warning)}};
+  };
+  return dump({{"warnings", warnings_json(model.warnings)}, {"arrivals", array_of(model.arrivals, arrival_json)}});
 }
 
 std::string drawing_json(const std::string& output, std::size_t sheets) {

@@ -68,6 +68,12 @@ std::string limits_reference() {
                      keys_table(table_of<Limits>(), false, nested));
 }
 
+std::string device_reference() {
+  std::vector<const Table*> nested{&table_of<Settings>()};
+  const std::string profile = keys_table(table_of<Device>(), false, nested);
+  return fmt::format("{}\nEach row of `approach_lengths`:\n\n{}", profile, keys_table(*nested.back(), false, nested));
+}
+
 std::string rules_reference() {
   Input input;
   const Ruleset ruleset = load_ruleset(input, Design());

@@ -65,6 +65,7 @@ std::string rule_text(const Rule& rule, const Ruleset& ruleset, const Terminal& 
   add("Limits", columns(limits));
   add("This fails", indented(rule.example.with(rule.example.failing)));
   add("This passes", indented(rule.example.with(rule.example.passing)));
+  if (!rule.example.device.empty()) add("With this as device.yaml", indented(rule.example.device));
   return text;
 }
 

@@ -3,6 +3,7 @@
 #include <map>
 #include <set>
 
+#include "model/design/collections.hpp"
 #include "model/source/text.hpp"
 
 namespace trackcheck {
@@ -23,8 +24,9 @@ std::string finding_text(const Report::Item& item, const Terminal& terminal) {
 // A few objects by name, and many by count.
 std::string objects_text(const std::vector<std::string>& objects) {
   if (objects.size() <= 2) return list_in_words(objects);
-  std::map<std::string, std::size_t> counts;
-  for (const std::string& object : objects) ++counts[replace_all(object.substr(0, object.find('/') - 1), "_", " ")];
+  std::map<std::string_view, std::size_t> counts;
+  for (const std::string& object : objects)
+    ++counts[std::ranges::find(collections(), object.substr(0, object.find('/')), &CollectionInfo::key)->noun];
   std::vector<std::string> parts;
   parts.reserve(counts.size());
   for (const auto& [noun, count] : counts) parts.push_back(count_of(count, noun));
@@ -41,8 +43,9 @@ std::string unchecked_text(const Report& report) {
   for (const Report::Gap& gap : report.unchecked) {
     Line& line = lines[gap.rule];
     for (const std::string_view key : gap.needs) {
-      line.needs.insert(find_rule(key) != nullptr && key != "clearance" ? fmt::format("the {} finding mended", key)
-                                                                        : std::string(key));
+      line.needs.insert(find_rule(key) != nullptr && key.find('-') != std::string_view::npos
+                            ? fmt::format("the {} finding mended", key)
+                            : std::string(key));
     }
     line.objects.insert(line.objects.end(), gap.objects.begin(), gap.objects.end());
   }

@@ -74,11 +74,9 @@ const Object* read_reference(const Reading& reading, const Node& node, Kind kind
   if (const Object* found = collection.find(node.text())) return found;
   // Each suggestion scans the collection, so a file of nothing but errors must not get one for each.
   constexpr std::size_t errors_with_suggestions = 200;
-  std::vector<std::string_view> ids;
-  if (reading.input.error_count() < errors_with_suggestions) {
-    for (std::size_t i = 0; i < collection.size(); ++i) ids.emplace_back(collection.object(i).id);
-  }
-  reading.input.error(node.position(), "there is no {} '{}'{}", info.noun, node.text(), suggestion(node.text(), ids));
+  reading.input.error(
+      node.position(), "{}",
+      unknown_id(reading.design, kind, node.text(), reading.input.error_count() < errors_with_suggestions));
   return nullptr;
 }
 

@@ -3,6 +3,8 @@
 #include <array>
 #include <type_traits>
 
+#include "model/source/text.hpp"
+
 namespace trackcheck {
 namespace {
 
@@ -38,6 +40,7 @@ constexpr std::array all{
         "They pass traction current between both rails and a neutral, and join no signalling rails."),
     entry<&Design::bonds>("bonds", "bond", "Cables between rails and neutrals."),
     entry<&Design::substations>("substations", "substation", "Where traction current leaves the rails."),
+    entry<&Design::supplies>("supplies", "supply", "Power supplies."),
     entry<&Design::treadles>("treadles", "treadle", "Treadles and other wheel detectors."),
     entry<&Design::loops>("loops", "loop", "Proximity loops."),
     entry<&Design::balises>("balises", "balise", "Balises."),
@@ -45,6 +48,7 @@ constexpr std::array all{
                              "Track circuits and axle counter sections. Their extents are derived."),
     entry<&Design::vehicles>("vehicles", "vehicle", "The rolling stock that must be detected."),
     entry<&Design::crossings>("crossings", "crossing", "Level crossings."),
+    entry<&Design::predictors>("predictors", "predictor", "Level crossing predictors."),
 };
 
 constexpr bool in_order_of_kind() {
@@ -58,5 +62,12 @@ static_assert(in_order_of_kind());
 }  // namespace
 
 std::span<const CollectionInfo> collections() { return all; }
+
+std::string unknown_id(const Design& design, Kind kind, std::string_view id, bool suggest) {
+  const AnyCollection& collection = design.collection(kind);
+  std::vector<std::string_view> ids;
+  for (std::size_t i = 0; suggest && i < collection.size(); ++i) ids.emplace_back(collection.object(i).id);
+  return fmt::format("there is no {} '{}'{}", collection_info(kind).noun, id, suggestion(id, ids));
+}
 
 }  // namespace trackcheck

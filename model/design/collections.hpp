@@ -21,6 +21,9 @@ struct CollectionInfo {
 std::span<const CollectionInfo> collections();
 inline const CollectionInfo& collection_info(Kind kind) { return collections()[static_cast<std::size_t>(kind)]; }
 
+// "there is no track 'mian'", and with `suggest` the nearest id.
+std::string unknown_id(const Design& design, Kind kind, std::string_view id, bool suggest);
+
 // clang-format off
 template <> const Table& table_of<Track>();
 template <> const Table& table_of<SpeedLimit>();
@@ -43,6 +46,9 @@ template <> const Table& table_of<Balise>();
 template <> const Table& table_of<Section>();
 template <> const Table& table_of<Vehicle>();
 template <> const Table& table_of<Crossing>();
+template <> const Table& table_of<Predictor>();
+template <> const Table& table_of<Settings>();
+template <> const Table& table_of<Supply>();
 // clang-format on
 
 }  // namespace trackcheck

@@ -105,6 +105,8 @@ struct Design {
   Collection<Section> sections;
   Collection<Vehicle> vehicles;
   Collection<Crossing> crossings;
+  Collection<Predictor> predictors;
+  Collection<Supply> supplies;
 
   const AnyCollection& collection(Kind kind) const;
   AnyCollection& collection(Kind kind);

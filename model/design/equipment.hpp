@@ -2,7 +2,7 @@
 
 #include <variant>
 
-#include "model/design/track.hpp"
+#include "model/design/crossing.hpp"
 
 namespace trackcheck {
 
@@ -84,7 +84,7 @@ struct Section : ObjectOf<Section, Kind::section> {
   std::optional<Time> pickup_time;
   bool filter = false;
   bool immune = false;
-  std::string supply;
+  Ref<Supply> supply;
   NamedValues<std::string> repeats;
   std::optional<int> sil;
   std::optional<int> link_sil;

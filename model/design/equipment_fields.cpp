@@ -180,7 +180,7 @@ const Table& table_of<Section>() {
           .optional<&Section::pickup_time>("pickup_time", "the delay in showing clear")
           .optional<&Section::filter>("filter", "a filter keeps it from loading a predictor")
           .optional<&Section::immune>("immune", "it is immune to the traction current")
-          .optional<&Section::supply>("supply", "the name of its power supply")
+          .optional<&Section::supply>("supply", "what powers it")
           .optional<&Section::repeats>("repeats", "each repeat relay, and what drives it")
           .optional<&Section::sil>("sil", "its safety integrity level")
           .optional<&Section::link_sil>("link_sil", "that of the link that carries its state")

@@ -66,6 +66,9 @@ constexpr auto keywords(SectionType /*tag*/) {
   return words("dc", "ac", "hvi", "coded", "audio", "overlay", "axle_counter", "unspecified", "track_circuit");
 }
 
+enum class SupplyKind : std::uint8_t { mains, primary_battery };
+constexpr auto keywords(SupplyKind /*tag*/) { return words("mains", "primary_battery"); }
+
 enum class Severity : std::uint8_t { error, warning };
 constexpr auto keywords(Severity /*tag*/) { return words("error", "warning"); }
 

@@ -28,12 +28,14 @@ enum class Kind : std::uint8_t {
   impedance_bond,
   bond,
   substation,
+  supply,
   treadle,
   loop,
   balise,
   section,
   vehicle,
-  crossing
+  crossing,
+  predictor
 };
 
 // A typed index.

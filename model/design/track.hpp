@@ -28,6 +28,7 @@ struct Track : ObjectOf<Track, Kind::track> {
   TrackEnds ends;
   std::optional<Traction> electrified;
   Use use = Use::regular;
+  std::optional<Direction> traffic;
   std::optional<Length> offset;
   std::string line;
   std::vector<Point> alignment;
@@ -115,11 +116,6 @@ struct StandingPlace : Place {
 };
 struct Signal : ObjectOf<Signal, Kind::signal>, StandingPlace {};
 struct Stop : ObjectOf<Stop, Kind::stop>, StandingPlace {};
-
-struct Crossing : ObjectOf<Crossing, Kind::crossing>, Place {
-  std::vector<Place> also;
-  Length width;
-};
 
 double polyline_length(const std::vector<Point>& points);
 

@@ -101,6 +101,8 @@ const Table& table_of<Track>() {
           .optional<&Track::ends>("ends", "buffers; an open end is the edge of the design")
           .optional<&Track::electrified>("electrified", "the traction supply")
           .optional<&Track::use>("use", "whether trains keep the rails clean")
+          .optional<&Track::traffic>(
+              "traffic", "the one direction in which trains run, so that a crossing needs no approach for the other")
           .optional<&Track::offset>("offset", "distance from the line's datum, left positive", Sign::any)
           .optional<&Track::line>("line", "tracks with an offset and the same line share one kilometrage")
           .optional<&Track::alignment>("alignment", "the centre line, from `from` to `to`", Sign::any)
@@ -200,16 +202,6 @@ const Table& table_of<Signal>() {
 template <>
 const Table& table_of<Stop>() {
   static const Table table = standing_place<Stop>("a stop");
-  return table;
-}
-
-template <>
-const Table& table_of<Crossing>() {
-  static const Table table = TableBuilder<Crossing>("a crossing")
-                                 .place("the road's centre")
-                                 .optional<&Crossing::also>("also", "the road's centre on other tracks")
-                                 .optional<&Crossing::width>("width", "the road's width, along the track")
-                                 .done();
   return table;
 }
 

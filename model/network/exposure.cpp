@@ -64,13 +64,7 @@ class ExposureFinder {
     const auto add_all_on = [&](Ref<Edge> edge) {
       for (const Ref<Area> other : coverage_.on(edge)) add(Exposure::Form::overlaid, own, other);
     };
-    std::ranges::for_each(coverage_[own].edges, add_all_on);
-    for (const Step end : network_.paths(own).ends) {
-      explore(graph_, graph_.next(end), [&](const Reach& reach) {
-        add_all_on(reach.step.edge());
-        return graph_.length(reach.step) == Length() || network_.dead.bridged(reach.step.edge());
-      });
-    }
+    each_touching(network_, coverage_[own].edges, add_all_on);
   }
 
   void add_cross_bonded() {

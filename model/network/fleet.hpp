@@ -36,4 +36,11 @@ inline Speed running_speed(const Vehicle& vehicle, Speed permitted) {
   return std::min(permitted, vehicle.max_speed.value_or(permitted));
 }
 
+// The highest speed at which any vehicle would run where that is permitted.
+inline Speed fastest_vehicle(const Design& design, Speed permitted) {
+  Speed speed = design.vehicles.empty() ? permitted : Speed();
+  for (const Vehicle& vehicle : design.vehicles) speed = std::max(speed, running_speed(vehicle, permitted));
+  return speed;
+}
+
 }  // namespace trackcheck

@@ -11,6 +11,7 @@ std::vector<Place> cuts_for(const Design& design, const RailCrossings& crossings
   cuts.insert(cuts.end(), more.begin(), more.end());
   for (const RailCrossing& crossing : crossings.all)
     cuts.insert(cuts.end(), {crossing.rails[0].place, crossing.rails[1].place});
+  std::ranges::copy(crossing_cuts(design), std::back_inserter(cuts));
   return cuts;
 }
 
@@ -26,6 +27,7 @@ Network::Network(Input& input, const Design& of, std::optional<Length> gauge, st
       fleet(derive_fleet(design)),
       coverage(derive_coverage(input, design, graph, rails, crossings)),
       dead(derive_dead_zones(graph, coverage, false)),
+      approaches(*this),
       circuit_gaps_(derive_dead_zones(graph, coverage, true)) {
   refuse_cables_on_joints(input, design, graph);
   Groups<Meeting>::Pairs meetings;
@@ -78,6 +80,8 @@ std::vector<Ref<Track>> Network::tracks_of(ObjectRef object) const {
   } else if (object.kind == Kind::bond) {
     const Bond& bond = design.bonds[{object.index}];
     tracks = {design.place_of(bond.from).track, design.place_of(bond.to).track};
+  } else if (object.kind == Kind::predictor) {
+    for (const Ref<Edge> edge : approaches.edges({object.index})) tracks.push_back(graph[edge].track);
   } else if (object.kind == Kind::track) {
     tracks.push_back({object.index});
   } else if (const Place* place = design.place_of(object)) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "model/network/alignment.hpp"
+#include "model/network/approaches.hpp"
 #include "model/network/circuits.hpp"
 #include "model/network/exposure.hpp"
 #include "model/network/fleet.hpp"
@@ -23,6 +24,7 @@ struct Network {
   const std::optional<Fleet> fleet;
   const Coverage coverage;
   const DeadZones dead;
+  const Approaches approaches;
 
   // The gaps that matter to an area. A stagger in a track circuit is one even where an axle counter lies over it.
   const DeadZones& gaps(Ref<Area> area) const { return coverage[area].layer == Layer::circuit ? circuit_gaps_ : dead; }
@@ -59,5 +61,17 @@ struct Network {
   std::vector<Circuit> circuits_;
   Groups<Exposure> exposures_;
 };
+
+// Visits the edges, and those that they abut, across a short dead zone too.
+template <class Visit>
+void each_touching(const Network& network, const EdgeSet& edges, Visit visit) {
+  std::ranges::for_each(edges, visit);
+  for (const Step end : ends_of(network.graph, edges)) {
+    explore(network.graph, network.graph.next(end), [&](const Reach& reach) {
+      visit(reach.step.edge());
+      return network.graph.length(reach.step) == Length() || network.dead.bridged(reach.step.edge());
+    });
+  }
+}
 
 }  // namespace trackcheck

@@ -125,6 +125,7 @@ std::string list_in_words(std::span<const std::string> items, std::string_view c
 }
 
 std::string count_of(std::size_t count, std::string_view noun) {
+  if (count != 1 && noun.ends_with("ly")) return fmt::format("{} {}ies", count, noun.substr(0, noun.size() - 1));
   return fmt::format("{} {}{}", count, noun, count == 1 ? "" : noun.ends_with("ch") ? "es" : "s");
 }
 

@@ -208,7 +208,8 @@ std::optional<Tree> parse_yaml(Input& input, std::uint32_t file) {
   // The end marker turns an unclosed quote, which would swallow the rest of the file, into an error.
   std::string text = std::string(input.sources.text(file)) + "\n...\n";
   // Text copied from a web page has no-break spaces. Two plain ones keep every offset as it was.
-  for (const std::string mark : {":", ",", "{", "["}) text = replace_all(std::move(text), mark + "\u00A0", mark + "  ");
+  for (const char mark : {':', ',', '{', '['})
+    text = replace_all(std::move(text), fmt::format("{}\u00A0", mark), fmt::format("{}  ", mark));
   if (const std::size_t indent = text.find("\n\u00A0"); indent != std::string::npos) {
     input.error({file, static_cast<std::uint32_t>(indent + 1)},
                 "a no-break space indents this line, and YAML takes only plain spaces");

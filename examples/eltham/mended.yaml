@@ -1,0 +1,17 @@
+# One way to mend it, and not the railway's own, which was an instruction to crews: a predictor takes direction from
+# motion, and has no stick to hold. Every figure here is assumed.
+format: trackcheck/1
+name: Eltham, mended
+include: [site.yaml]
+
+crossings:
+  bridge-st: {track: main, at: 151.8 km, width: 12 m, warning: 25 s}
+
+predictors:
+  BRIDGE:
+    crossing: bridge-st
+    model: HXP-3
+    frequency: 430 Hz
+    approaches: {decreasing: 400 m, increasing: 400 m}
+    island: 40 m
+    settings: {warning: 25 s, positive_start_rx: 74, positive_start_timer: 99 min}
