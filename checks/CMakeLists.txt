@@ -11,4 +11,4 @@ file(CONFIGURE OUTPUT built_in_files.inc CONTENT "@entries@" @ONLY)
 
 trackcheck_library(checks STATIC)
 target_include_directories(checks PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
-target_link_libraries(checks PUBLIC model)
+target_link_libraries(checks PUBLIC model PRIVATE Eigen3::Eigen)

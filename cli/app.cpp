@@ -84,6 +84,11 @@ void define(CLI::App& app, Options& options, Command& chosen) {
   add_rules(draw, options);
   add_format(draw, options);
 
+  CLI::App& solve = add("solve", "Work out track circuit currents, drop shunts and feed adjustment", run_solve);
+  solve.add_option("--section", options.id, "This section alone")->type_name("ID");
+  solve.add_option("--spice", options.spice, "Also write a netlist for ngspice")->type_name("OUT");
+  add_plotting(solve, options);
+
   CLI::App& simulate = add(
       "simulate", "Show the warning that each approach of a level crossing gives to six kinds of train", run_simulate);
   simulate.add_option("--crossing", options.id, "This crossing alone")->type_name("ID");

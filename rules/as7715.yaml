@@ -50,6 +50,10 @@ enable:
   - substation-distance
   - impedance-bond-rating
   - hvi-mid-bond
+  - pickup-wet
+  - drop-shunt
+  - broken-rail
+  - vehicle-shunt
   - predictor-reuse
   - warning-time
   - approach-length

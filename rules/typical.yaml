@@ -15,3 +15,9 @@ limits:
   shunt: 0.5 ohm                  # Indian Railways Signal Engineering Manual, ch. 17
   ballast_min: 2 ohm.km           # the same, for yards
   min_warning: 20 s               # US federal rules
+
+equipment:                        # British DC track relays and their usual feed, at second hand
+  BR939A:   {resistance: 20 ohm, pickup: 81 mA, dropaway: 55 mA}
+  BR966-F2: {resistance: 9 ohm, pickup: 120 mA, dropaway: 81 mA}
+  BR966-F9: {resistance: 60 ohm, pickup: 47 mA, dropaway: 32 mA}
+  DC-10V:   {voltage: 10 V, resistance: 7.2 ohm}

@@ -120,7 +120,8 @@ TEST_CASE("an output never replaces an input, and a failed run leaves the old fi
 TEST_CASE("the examples give what the README says") {
   const Outcome sound = run_program({"check", project_dir() / "examples/crossing-loop.yaml"});
   CHECK(sound.exit == 0);
-  CHECK_SAYS(sound.out, "0 errors, 0 warnings, 1 rule not checked");  // polarity, as it is at scheme level
+  CHECK_SAYS(sound.out,
+             "0 errors, 0 warnings, 5 rules not checked");  // at scheme level: polarity, and the electrical ones
   const Json faulty =
       run_program({"check", project_dir() / "examples/crossing-loop-faulty.yaml", "--format", "json"}).json();
   std::multiset<std::string> found;

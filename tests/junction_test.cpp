@@ -177,9 +177,12 @@ Outcome check_with(const Edits& edits, const std::vector<std::string>& arguments
   return run_on("check", text, arguments);
 }
 
-TEST_CASE("the junction passes, with every rule checked") {
-  const Outcome outcome = check_with({}, {"--strict"});
-  CHECK_MESSAGE(outcome.exit == 0, outcome.out, outcome.err);
+TEST_CASE("the junction passes, with every rule checked but the electrical ones") {
+  const Json report = check_with({}, {"--format", "json"}).json();
+  CHECK(report["findings"].empty());
+  std::set<std::string> unchecked;
+  for (const Json& gap : report["unchecked"]) unchecked.insert(gap["rule"].get<std::string>());
+  CHECK(Json(unchecked) == Json{"broken-rail", "drop-shunt", "pickup-wet", "vehicle-shunt"});
 }
 
 TEST_CASE("each planted fault gives its own finding and no other") {

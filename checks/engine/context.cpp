@@ -30,7 +30,7 @@ bool Context::typed(const Section& section) {
 
 Finding& Context::add(const Subjects& named, std::string message) {
   Finding& finding = findings_.emplace_back(
-      Finding{&rule_, ruleset_.of(rule_).severity, {}, 0, std::move(message), design.object(named.front()).position});
+      Finding{&rule_, ruleset.of(rule_).severity, {}, 0, std::move(message), design.object(named.front()).position});
   finding.named = finding.involving(named).objects.size();
   return finding;
 }

@@ -13,19 +13,14 @@ namespace trackcheck {
 // so a rule asks for everything that it needs before it gives up on an object.
 class Context {
  public:
-  Context(const Network& of, const Sources& sources, const LimitBook& book, const Ruleset& ruleset, const Rule& rule)
-      : network(of),
-        design(of.design),
-        graph(of.graph),
-        limits(book),
-        sources_(sources),
-        ruleset_(ruleset),
-        rule_(rule) {}
+  Context(const Network& of, const Sources& sources, const LimitBook& book, const Ruleset& packs, const Rule& rule)
+      : network(of), design(of.design), graph(of.graph), limits(book), ruleset(packs), sources_(sources), rule_(rule) {}
 
   const Network& network;
   const Design& design;
   const TrackGraph& graph;
   const LimitBook& limits;  // for limits that a rule can do without
+  const Ruleset& ruleset;
 
   void lacks(const Subjects& subjects, std::string_view key);
 
@@ -44,7 +39,7 @@ class Context {
   }
   const Fleet* fleet(const Subjects& subjects);
   // Null where the predictor names no model.
-  const Device* device(const Predictor& predictor) const { return ruleset_.devices[predictor.index].get(); }
+  const Device* device(const Predictor& predictor) const { return ruleset.devices[predictor.index].get(); }
   // False where the section could not be derived; `subject` is then not checked.
   bool derived(const Section& section, ObjectRef subject);
   bool derived(const Section& section) { return derived(section, section); }
@@ -69,7 +64,7 @@ class Context {
   Finding& add(const Subjects& named, std::string message);
 
   const Sources& sources_;
-  const Ruleset& ruleset_;
+
   const Rule& rule_;
   std::deque<Finding> findings_;
   std::vector<std::pair<ObjectRef, std::string_view>> lacking_;

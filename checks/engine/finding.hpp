@@ -41,6 +41,11 @@ struct Finding {
     limit = measure(T::dimension, limit_value.si());
     return *this;
   }
+  Finding& measured_in_milliamps(Current actual_value, Current limit_value) {
+    actual = {actual_value.si() * 1000, "mA"};
+    limit = {limit_value.si() * 1000, "mA"};
+    return *this;
+  }
   template <class... Args>
   Finding& because(fmt::format_string<Args...> format, Args&&... args) {
     basis = fmt::format(format, std::forward<Args>(args)...);

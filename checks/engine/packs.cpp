@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <set>
 
+#include "model/design/collections.hpp"
 #include "model/design/reader.hpp"
 #include "model/design/table_builder.hpp"
 #include "model/source/files.hpp"
@@ -83,6 +84,7 @@ class PackLoader {
       if (Ruleset::Setting* setting = setting_of(id); setting != nullptr && setting->pack.empty()) setting->pack = name;
     }
     set_severities(pack.severities);
+    for (const auto& each : pack.equipment.items) ruleset.equipment[lower_case(each.name)] = each.value;
     if (pack.limits) ruleset.limits.push_back({pack.limits, "pack " + name});
   }
 
@@ -98,6 +100,27 @@ class PackLoader {
   std::vector<std::string> chain_;
 };
 
+void check_equipment_types(Input& input, const Design& design, const Ruleset& ruleset) {
+  std::vector<std::string_view> known;
+  for (const auto& each : ruleset.equipment) known.emplace_back(each.first);
+  const auto check = [&](const Section& section, const Terminals& terminals) {
+    if (terminals.type.empty()) return;
+    if (!ruleset.equipment.contains(lower_case(terminals.type))) {
+      input.error(section.position,
+                  "section {} has the equipment type '{}', which none of the packs in 'rules' names{}", section,
+                  terminals.type, suggestion(terminals.type, known));
+    } else if (const Equipment figures = ruleset.figures_of(terminals);
+               figures.pickup && figures.dropaway > figures.pickup) {
+      input.error(section.position, "with type {}, a receiver of section {} has its 'dropaway' above its 'pickup'",
+                  terminals.type, section);
+    }
+  };
+  for (const Section& section : design.sections) {
+    if (section.feed) check(section, *section.feed);
+    for (const Receiver& receiver : section.receivers) check(section, receiver);
+  }
+}
+
 }  // namespace
 
 template <>
@@ -111,6 +134,7 @@ const Table& table_of<Pack>() {
           .optional<&Pack::enable>("enable", "the ids of the rules that it switches on")
           .optional<&Pack::severities>("severities", "rules whose severity it changes")
           .optional<&Pack::limits>("limits", "limits that override those of earlier packs")
+          .optional<&Pack::equipment>("equipment", "types of feed and receiver, which designs name with `type`")
           .verify(verify_pack)
           .done();
   return table;
@@ -120,6 +144,17 @@ std::optional<Length> Ruleset::gauge() const {
   std::optional<Length> last;
   for (const LimitLayer& layer : limits) last = layer.limits->gauge ? layer.limits->gauge : last;
   return last;
+}
+
+Equipment Ruleset::figures_of(const Terminals& terminals) const {
+  const auto found = terminals.type.empty() ? equipment.end() : equipment.find(lower_case(terminals.type));
+  const Equipment& type = found == equipment.end() ? terminals : found->second;
+  const auto either = [&](auto member) { return terminals.*member ? terminals.*member : type.*member; };
+  return {{},
+          either(&Equipment::voltage),
+          either(&Equipment::resistance),
+          either(&Equipment::pickup),
+          either(&Equipment::dropaway)};
 }
 
 Ruleset load_ruleset(Input& input, const Design& design, std::span<const std::string> chosen) {
@@ -135,6 +170,7 @@ Ruleset load_ruleset(Input& input, const Design& design, std::span<const std::st
     input.error(names.empty() ? Position{0, 0} : names.front().position,
                 "these packs switch on no rule: add as7715 to the list, or 'extends: [as7715]' to the pack");
   }
+  if (input.error_count() == errors_before) check_equipment_types(input, design, loader.ruleset);
   loader.set_severities(design.severities);
   loader.ruleset.devices = load_devices(input, design);
   std::ranges::copy(design.limits, std::back_inserter(loader.ruleset.limits));

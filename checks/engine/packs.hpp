@@ -17,6 +17,7 @@ struct Pack : Annotated {
   std::vector<Mention> enable;
   NamedValues<Severity> severities;
   std::shared_ptr<const Limits> limits;
+  NamedValues<Equipment> equipment;
 };
 
 template <>
@@ -32,7 +33,11 @@ struct Ruleset {
   std::vector<LimitLayer> limits;
   std::vector<std::shared_ptr<const Device>> devices;  // by predictor
 
+  std::map<std::string, Equipment> equipment;  // by name, in lower case
+
   std::optional<Length> gauge() const;
+  // Its own figures, and its type's for the rest.
+  Equipment figures_of(const Terminals& terminals) const;
   const Setting& of(const Rule& rule) const { return settings[static_cast<std::size_t>(&rule - all_rules().data())]; }
 };
 

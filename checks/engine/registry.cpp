@@ -4,6 +4,7 @@
 
 #include "checks/bonding/rules.hpp"
 #include "checks/crossings/rules.hpp"
+#include "checks/electrical/rules.hpp"
 #include "checks/engine/rule.hpp"
 #include "checks/frequency/rules.hpp"
 #include "checks/sections/rules.hpp"
@@ -67,6 +68,11 @@ std::span<const Rule> all_rules() {
       substation_distance,
       impedance_bond_rating,
       hvi_mid_bond,
+      // Electrical
+      pickup_wet,
+      drop_shunt,
+      broken_rail,
+      vehicle_shunt,
       // Level crossings and supplies
       warning_time,
       approach_length,

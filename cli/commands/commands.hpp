@@ -30,6 +30,7 @@ struct Options {
   std::string id;  // of the one crossing, predictor or section wanted
   std::string plot;
   std::string log;
+  std::string spice;
 
   bool json() const { return format == "json"; }
 };
@@ -38,6 +39,7 @@ Exit run_check(const Options& options, const Console& console);
 Exit run_sections(const Options& options, const Console& console);
 Exit run_import(const Options& options, const Console& console);
 Exit run_draw(const Options& options, const Console& console);
+Exit run_solve(const Options& options, const Console& console);
 Exit run_simulate(const Options& options, const Console& console);
 Exit run_replay(const Options& options, const Console& console);
 Exit run_rules(const Options& options, const Console& console);

@@ -37,6 +37,7 @@ std::vector<LegendEntry> legend(double gap) {
       {sample(bond_line(BondKind::cross)), "cross bond, \u00D7 cables"},
       {impedance_bond(origin, small, false), "impedance bond"},
       {impedance_bond(origin, small, true), "air-cored bond"},
+      {capacitor(origin, small), "capacitor"},
       {substation(origin), "substation"},
       {on_rail(crossing_nose(origin)), "rails joined at a crossing"},
       {slip({-4, 1}, {4, -1}), "slip"},

@@ -33,7 +33,10 @@ Scene draw_plan(const Network& checked, const Ruleset& ruleset, const DrawingReq
   if (!design.predictors.empty()) style.lane_pitch += 16;
 
   // The same derivation as the checks had, on a graph with more cuts, so that every mark is at a vertex.
-  const PlanMarks marks = find_marks(checked, ruleset);
+  PlanMarks marks = find_marks(checked, ruleset);
+  for (const Finding& finding : request.findings) {
+    if (finding.place) marks.cuts.push_back(*finding.place);
+  }
   Input reported_already;
   const Network network(reported_already, design, ruleset.gauge(), marks.cuts);
   const Layout layout(network, style, room_needed(network, marks, two_rail), strip_width);

@@ -47,6 +47,10 @@ void add_terminals(Figure& figure, std::initializer_list<Landing> landings) {
 }  // namespace
 
 void draw_cables(const Plan& plan) {
+  for (const Capacitor& capacitor : plan.design.capacitors) {
+    plan.add(symbol::capacitor(plan.layout.at(capacitor), plan.gap), capacitor);
+    plan.label(capacitor, plan.layout.at(capacitor), plan.gap / 2 + 1.5, 1);
+  }
   for (const ImpedanceBond& bond : plan.design.impedance_bonds) {
     plan.add(symbol::impedance_bond(plan.layout.at(bond), plan.gap, bond.core == Core::air), bond);
     plan.label(bond, plan.layout.at(bond), plan.gap / 2 + 0.9, -1);

@@ -94,6 +94,7 @@ std::vector<double> room_needed(const Network& network, const PlanMarks& marks, 
   if (!two_rail) return room;
 
   all_need(design.impedance_bonds, 2.4);
+  all_need(design.capacitors, 2);
   for (const RailCrossing& crossing : network.crossings.all)
     all_need(std::array{crossing.rails[0].place, crossing.rails[1].place}, 2.2);
   for (const Bond& bond : design.bonds) all_need(std::array{design.place_of(bond.from), design.place_of(bond.to)}, 1.8);

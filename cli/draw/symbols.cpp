@@ -67,6 +67,15 @@ Figure connection(Point centre, double gap, double side, bool feed, std::optiona
   return figure.circle(body, 1.7, {0.3}, ink::white).write(body, {"R", 2.2});
 }
 
+Figure capacitor(Point centre, double gap) {
+  Figure figure{equipment, "capacitor"};
+  for (const double side : {-1.0, 1.0}) {
+    figure.line({centre + Point{0, side * gap / 2}, centre + Point{0, side * 0.5}})
+        .line({centre + Point{-1.4, side * 0.5}, centre + Point{1.4, side * 0.5}}, {0.4});
+  }
+  return figure;
+}
+
 Figure impedance_bond(Point centre, double gap, bool air) {
   Figure figure{equipment, air ? "air-cored-bond" : "impedance-bond"};
   const double reach = 0.34 * gap;

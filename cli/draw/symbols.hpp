@@ -37,6 +37,7 @@ Figure head(Point centre, double gap);
 // `upper_positive` is nothing at scheme level.
 Figure connection(Point centre, double gap, double side, bool feed, std::optional<bool> upper_positive);
 Figure impedance_bond(Point centre, double gap, bool air);
+Figure capacitor(Point centre, double gap);
 void add_terminal(Figure& figure, Point at, Colour colour);
 Figure substation(Point centre);
 Figure signal(Point centre, double gap, double side, double heading, bool stop);

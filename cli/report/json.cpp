@@ -3,35 +3,12 @@
 #include <nlohmann/json.hpp>
 
 #include "cli/report/crossing_runs.hpp"
+#include "cli/report/json_values.hpp"
 #include "cli/report/rule_page.hpp"
 #include "model/design/collections.hpp"
 
 namespace trackcheck {
 namespace {
-
-using Json = nlohmann::ordered_json;
-
-// A path from the command line need not be UTF-8.
-std::string dump(const Json& json) { return json.dump(2, ' ', false, Json::error_handler_t::replace) + "\n"; }
-
-Json number(double value) {
-  const double rounded = std::round(value * 1e6) / 1e6;
-  const bool whole = rounded == std::trunc(rounded) && std::abs(rounded) < 1e15;
-  return whole ? Json(static_cast<std::int64_t>(rounded)) : Json(rounded);
-}
-
-Json in_metres(std::optional<Length> length) { return length ? number(length->si()) : Json(); }
-
-Json measure_json(const std::optional<Measure>& measure) {
-  return measure ? Json{{"value", number(measure->value)}, {"unit", measure->unit}} : Json();
-}
-
-template <class Range, class Convert>
-Json array_of(const Range& items, Convert convert) {
-  Json array = Json::array();
-  for (const auto& item : items) array.push_back(convert(item));
-  return array;
-}
 
 Json finding_json(const Report::Item& item) {
   const Finding& finding = item.finding;

@@ -64,7 +64,8 @@ std::string format_reference() {
 
 std::string limits_reference() {
   std::vector<const Table*> nested;
-  return fmt::format("## The keys of a pack\n\n{}\n## The limits\n\n{}", keys_table(table_of<Pack>(), false, nested),
+  return fmt::format("## The keys of a pack\n\n{}\nEach type of `equipment`:\n\n{}\n## The limits\n\n{}",
+                     keys_table(table_of<Pack>(), false, nested), keys_table(table_of<Equipment>(), false, nested),
                      keys_table(table_of<Limits>(), false, nested));
 }
 

@@ -38,6 +38,7 @@ constexpr std::array all{
     entry<&Design::impedance_bonds>(
         "impedance_bonds", "impedance bond",
         "They pass traction current between both rails and a neutral, and join no signalling rails."),
+    entry<&Design::capacitors>("capacitors", "capacitor", "Compensation capacitors across the rails."),
     entry<&Design::bonds>("bonds", "bond", "Cables between rails and neutrals."),
     entry<&Design::substations>("substations", "substation", "Where traction current leaves the rails."),
     entry<&Design::supplies>("supplies", "supply", "Power supplies."),

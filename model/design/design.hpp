@@ -97,6 +97,7 @@ struct Design {
   Collection<TunedZone> tuned_zones;
   Collection<Head> heads;
   Collection<ImpedanceBond> impedance_bonds;
+  Collection<Capacitor> capacitors;
   Collection<Bond> bonds;
   Collection<Substation> substations;
   Collection<Treadle> treadles;

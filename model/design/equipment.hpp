@@ -29,6 +29,12 @@ struct Balise : ObjectOf<Balise, Kind::balise>, Place {};
 struct ImpedanceBond : ObjectOf<ImpedanceBond, Kind::impedance_bond>, Place {
   std::optional<Current> rating;
   Core core = Core::iron;
+  std::optional<Resistance> resistance;
+  std::optional<Inductance> inductance;
+};
+
+struct Capacitor : ObjectOf<Capacitor, Kind::capacitor>, Place {
+  Capacitance capacitance;
 };
 
 struct RailPlace : Place {
@@ -43,6 +49,7 @@ struct Bond : ObjectOf<Bond, Kind::bond> {
   Connection to;
   BondKind type = BondKind::signalling;
   int cables = 1;
+  Resistance resistance;
 };
 
 struct Substation : ObjectOf<Substation, Kind::substation> {
@@ -50,17 +57,24 @@ struct Substation : ObjectOf<Substation, Kind::substation> {
   std::optional<Current> current;
 };
 
-struct Feed : Place, Annotated {
-  std::optional<Side> positive;
+// The figures of a feed or a receiver: its own, or those of a type that a pack names.
+struct Equipment : Annotated {
   std::optional<Voltage> voltage;
-  std::optional<Resistance> resistance;
-};
-
-struct Receiver : Place, Annotated {
   std::optional<Resistance> resistance;
   std::optional<Current> pickup;
   std::optional<Current> dropaway;
 };
+
+struct Terminals : Place, Equipment {
+  std::string type;
+  Resistance lead_resistance;
+};
+
+struct Feed : Terminals {
+  std::optional<Side> positive;
+};
+
+struct Receiver : Terminals {};
 
 // A map whose keys are the user's own words, in the order typed.
 template <class T>

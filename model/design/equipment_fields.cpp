@@ -6,7 +6,8 @@
 namespace trackcheck {
 namespace {
 
-void verify_receiver(const Receiver& receiver, const RecordCheck& check) {
+template <class T>
+void verify_relay(const T& receiver, const RecordCheck& check) {
   if (receiver.pickup && receiver.dropaway && *receiver.dropaway > *receiver.pickup) {
     check.error("dropaway", "'dropaway' ({}) is above 'pickup' ({})", *receiver.dropaway, *receiver.pickup);
   }
@@ -104,7 +105,18 @@ const Table& table_of<ImpedanceBond>() {
           .place("where it is connected across the rails")
           .optional<&ImpedanceBond::rating>("rating", "the traction current that it can carry", Sign::positive)
           .optional<&ImpedanceBond::core>("kind", "its core")
+          .optional<&ImpedanceBond::resistance>("resistance", "from rail to rail; alone, that of a resonated bond")
+          .optional<&ImpedanceBond::inductance>("inductance", "from rail to rail", Sign::positive)
           .done();
+  return table;
+}
+
+template <>
+const Table& table_of<Capacitor>() {
+  static const Table table = TableBuilder<Capacitor>("a capacitor")
+                                 .place("where it is connected across the rails")
+                                 .required<&Capacitor::capacitance>("capacitance", "its value", Sign::positive)
+                                 .done();
   return table;
 }
 
@@ -126,6 +138,7 @@ const Table& table_of<Bond>() {
           .required<&Bond::to>("to", "the other end")
           .optional<&Bond::type>("kind", "a signalling bond is not counted on to carry traction current")
           .optional<&Bond::cables>("cables", "how many cables", Sign::positive)
+          .optional<&Bond::resistance>("resistance", "of all its cables together")
           .done();
   return table;
 }
@@ -147,8 +160,10 @@ const Table& table_of<Feed>() {
       TableBuilder<Feed>("a feed")
           .place("where it is connected")
           .optional<&Feed::positive>("positive", "the positive rail; giving it puts the section at bonding level")
+          .optional<&Feed::type>("type", "a pack's `equipment`, for the figures that are left out here")
           .optional<&Feed::voltage>("voltage", "the source voltage", Sign::positive)
           .optional<&Feed::resistance>("resistance", "the resistance in series with it")
+          .optional<&Feed::lead_resistance>("lead_resistance", "of both cables to the rails")
           .done();
   return table;
 }
@@ -158,10 +173,25 @@ const Table& table_of<Receiver>() {
   static const Table table =
       TableBuilder<Receiver>("a receiver")
           .place("where it is connected")
+          .optional<&Receiver::type>("type", "a pack's `equipment`, for the figures that are left out here")
           .optional<&Receiver::resistance>("resistance", "of the relay or receiver", Sign::positive)
           .optional<&Receiver::pickup>("pickup", "the current at which it shows clear", Sign::positive)
           .optional<&Receiver::dropaway>("dropaway", "the current at which it shows occupied", Sign::positive)
-          .verify(verify_receiver)
+          .optional<&Receiver::lead_resistance>("lead_resistance", "of both cables to the rails")
+          .verify(verify_relay<Receiver>)
+          .done();
+  return table;
+}
+
+template <>
+const Table& table_of<Equipment>() {
+  static const Table table =
+      TableBuilder<Equipment>("a type of equipment")
+          .optional<&Equipment::voltage>("voltage", "a feed's source voltage", Sign::positive)
+          .optional<&Equipment::resistance>("resistance", "of a receiver, or in series with a feed", Sign::positive)
+          .optional<&Equipment::pickup>("pickup", "the current at which a receiver shows clear", Sign::positive)
+          .optional<&Equipment::dropaway>("dropaway", "the current at which it shows occupied", Sign::positive)
+          .verify(verify_relay<Equipment>)
           .done();
   return table;
 }

@@ -26,6 +26,7 @@ enum class Kind : std::uint8_t {
   tuned_zone,
   head,
   impedance_bond,
+  capacitor,
   bond,
   substation,
   supply,

@@ -22,7 +22,9 @@ enum class Dimension : std::uint8_t {
   current,
   voltage,
   charge,
-  share
+  share,
+  inductance,
+  capacitance
 };
 
 // Whole millimetres, so that a design exactly on a limit is judged exactly.
@@ -79,6 +81,8 @@ using Current = Quantity<Dimension::current>;
 using Voltage = Quantity<Dimension::voltage>;
 using Charge = Quantity<Dimension::charge>;
 using Share = Quantity<Dimension::share>;
+using Inductance = Quantity<Dimension::inductance>;
+using Capacitance = Quantity<Dimension::capacitance>;
 
 template <class T>
 concept Measurable = requires { T::dimension; };
@@ -90,6 +94,8 @@ inline Length operator*(Speed speed, Time time) { return Length::from_si(speed.s
 std::string format_number(double value, int decimals);
 // In the dimension's usual unit: "47 m", "80 km/h".
 std::string format_quantity(Dimension dimension, double si, int decimals = 3);
+// "81.5 mA".
+std::string milliamps(double amps);
 
 }  // namespace trackcheck
 

@@ -172,6 +172,12 @@ const std::vector<Unit>& units() {
       {charge, {"Ah"}, 3600},
       {charge, {"mAh"}, 3.6},
       {share, {"%", "percent"}, 0.01},
+      {inductance, {"mH"}, 0.001},
+      {inductance, {"uH"}, 1e-6},
+      {inductance, {"H"}, 1},
+      {capacitance, {"uF"}, 1e-6},
+      {capacitance, {"nF"}, 1e-9},
+      {capacitance, {"mF"}, 0.001},
   };
   return all;
 }
@@ -191,7 +197,9 @@ std::string_view dimension_name(Dimension dimension) {
                              "current",
                              "voltage",
                              "capacity",
-                             "percentage"};
+                             "percentage",
+                             "inductance",
+                             "capacitance"};
   return names.at(static_cast<std::size_t>(dimension));
 }
 
@@ -205,7 +213,8 @@ ParsedQuantity parse_quantity(std::string_view text, Dimension dimension) {
   if (!parsed.error.empty() && dimension == Dimension::length && rest.find('+') != npos) {
     return {0, "is not a chainage: write kilometres, '+' and three digits of metres, as in 152+080"};
   }
-  if (parsed.si > max_quantity) return {0, "is too large: the limit is a thousand million of the SI unit"};
+  if (parsed.si > (dimension == Dimension::ballast ? max_ballast : max_quantity))
+    return {0, "is too large: the limit is a thousand million of the SI unit"};
   if (negative) parsed.si = -parsed.si;
   return parsed;
 }
@@ -216,6 +225,8 @@ std::string format_number(double value, int decimals) {
   if (text.ends_with('.')) text.pop_back();
   return text == "-0" ? "0" : text;
 }
+
+std::string milliamps(double amps) { return format_number(amps * 1000, 1) + " mA"; }
 
 std::string format_quantity(Dimension dimension, double si, int decimals) {
   const Unit& unit = usual_unit(dimension);

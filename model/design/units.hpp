@@ -10,6 +10,8 @@ namespace trackcheck {
 
 // No quantity may be larger than this many of its SI unit. It keeps sums of millimetres far from overflow.
 inline constexpr double max_quantity = 1e9;
+// But ballast may be as good as infinite.
+inline constexpr double max_ballast = 1e18;
 
 struct Unit {
   Dimension dimension;

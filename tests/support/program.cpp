@@ -5,6 +5,7 @@
 #include <sstream>
 
 #include "cli/app.hpp"
+#include "model/source/process.hpp"
 
 namespace trackcheck::test {
 
@@ -31,6 +32,12 @@ Outcome run_program(const std::vector<std::string>& arguments) {
   std::ostringstream err;
   const int exit = run(arguments, {{out}, {err}});
   return {exit, out.str(), err.str()};
+}
+
+std::string run_tool(const std::vector<std::string>& arguments) {
+  const Finished finished = run_process(arguments);
+  REQUIRE_MESSAGE(finished.exit == 0, arguments.front(), ": ", finished.err);
+  return finished.out;
 }
 
 Scratch::Scratch() : before_(fs::current_path()) {

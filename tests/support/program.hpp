@@ -29,6 +29,9 @@ struct Outcome {
 // Runs the whole program in this process, so that the sanitizers see it.
 Outcome run_program(const std::vector<std::string>& arguments);
 
+// Runs another program, which must succeed, and gives its standard output.
+std::string run_tool(const std::vector<std::string>& arguments);
+
 // An empty folder that is the working folder while this lives.
 class Scratch {
  public:

@@ -173,13 +173,13 @@ Design random_bonding() {
     Section& section = design.sections.add("s" + next_id(design.sections), {});
     section.type = SectionType::dc;
     place.at += Length{100};
-    section.feed = Feed{place, {}, any_of<Side>(), {}, {}};
+    section.feed = Feed{{place, {}, {}, {}}, any_of<Side>()};
     for (int count = roll(1, 3); count > 0; --count) {
       const Place near{place.track, std::clamp(place.at + Length{1000 * roll(-15, 15) + 100}, design[place.track].from,
                                                design[place.track].to)};
       Place anywhere = places.take();
       anywhere.at += Length{300};
-      section.receivers.push_back({roll(0, 3) == 0 ? anywhere : near, {}, {}, {}, {}});
+      section.receivers.push_back({{roll(0, 3) == 0 ? anywhere : near, {}, {}, {}}});
     }
   }
   for (Turnout& turnout : design.turnouts) insulate(design, turnout);
