@@ -40,6 +40,9 @@ find_package(pugixml REQUIRED)
 find_package(yaml-cpp REQUIRED)
 find_library(CSV_LIBRARY csv REQUIRED)
 find_package(PkgConfig REQUIRED)
+pkg_check_modules(glib REQUIRED IMPORTED_TARGET glib-2.0)
+pkg_check_modules(zip REQUIRED IMPORTED_TARGET libzip)
+find_library(XLSX_LIBRARY xlsxwriter REQUIRED)
 pkg_check_modules(drawing REQUIRED IMPORTED_TARGET cairo-pdf dxflib libgvc pangocairo)
 
 # A target made of every source in the calling folder and below. All share one precompiled header.

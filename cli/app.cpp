@@ -3,14 +3,15 @@
 #include <CLI/CLI.hpp>
 
 #include "cli/commands/commands.hpp"
+#include "cli/commands/output_file.hpp"
 #include "model/source/text.hpp"
 
 namespace trackcheck {
 namespace {
 
-void add_format(CLI::App& command, Options& options) {
+void add_format(CLI::App& command, Options& options, const std::vector<std::string>& formats = {"text", "json"}) {
   command.add_option("--format", options.format, "How to print the result")
-      ->transform(CLI::IsMember({"text", "json"}, CLI::ignore_case))
+      ->transform(CLI::IsMember(formats, CLI::ignore_case))
       ->capture_default_str();
 }
 
@@ -18,6 +19,15 @@ void add_with(CLI::App& command, Options& options) {
   command.add_option("--with", options.fragments, "A fragment to merge into each design; may be repeated")
       ->type_name("FRAGMENT")
       ->allow_extra_args(false);
+  command
+      .add_option("--allow", options.allowed,
+                  "Another folder that includes, tables and packs may lie under; may be repeated")
+      ->type_name("FOLDER")
+      ->allow_extra_args(false);
+}
+
+void add_base(CLI::App& command, Options& options, const std::string& help) {
+  command.add_option("--base", options.base, help)->type_name("PATH|git:REF");
 }
 
 void add_rules(CLI::App& command, Options& options) {
@@ -54,6 +64,7 @@ void define(CLI::App& app, Options& options, Command& chosen) {
       ->type_name("RULE,...")
       ->delimiter(',')
       ->allow_extra_args(false);
+  add_base(check, options, "Review what has changed since this");
   check.add_flag("--strict", options.strict, "Also fail on a warning, or on anything not checked");
   add_format(check, options);
 
@@ -81,8 +92,33 @@ void define(CLI::App& app, Options& options, Command& chosen) {
   draw.add_option("--to", options.to, "Crop above this kilometrage")->type_name("LENGTH");
   draw.add_flag("--findings", options.findings, "Ring each finding, and add a numbered key");
   draw.add_option("--sheet", options.sheet, "Write this sheet alone")->type_name("N")->check(CLI::PositiveNumber);
+  add_base(draw, options, "Draw a redline of what has changed since this");
   add_rules(draw, options);
   add_format(draw, options);
+
+  CLI::App& diff = add("diff", "Compare two designs, or a design and the site, by meaning", run_diff);
+  add_file(diff, options, "The older design, or the only one; it may be git:REF:path");
+  diff.add_option("NEW", options.other, "The newer design");
+  diff.add_option("--site", options.site, "A table of values read on site")->type_name("TABLE");
+  diff.add_option("--site-template", options.site_template, "Write the blank sheet, as .csv or .xlsx")
+      ->type_name("OUT");
+  diff.add_option("--tolerance", options.tolerances, "For measured values, such as 0.5m or 5%; may be repeated")
+      ->type_name("AMOUNT")
+      ->allow_extra_args(false);
+  diff.add_flag("--strict", options.strict, "Also fail on a safety setting that nobody read");
+  diff.add_option("-o,--output", options.output, "Where to write the result (default: standard output)")
+      ->type_name("OUT");
+  add_rules(diff, options);
+  add_format(diff, options, {"text", "json", "markdown", "html"});
+
+  CLI::App& testplan = add("testplan", "Derive the commissioning tests, or check their records", run_testplan);
+  add_file(testplan, options, "A design");
+  testplan.add_option("-o,--output", options.output, "A .html, .xlsx or .csv file")->type_name("OUT");
+  add_base(testplan, options, "Plan only the retest of what has changed since this");
+  testplan.add_option("--records", options.records, "The filled-in sheet")->type_name("TABLE");
+  testplan.add_flag("--strict", options.strict, "Also fail on a reading that drifts");
+  add_rules(testplan, options);
+  add_format(testplan, options, {"text", "json", "markdown", "html"});
 
   CLI::App& solve = add("solve", "Work out track circuit currents, drop shunts and feed adjustment", run_solve);
   solve.add_option("--section", options.id, "This section alone")->type_name("ID");
@@ -139,6 +175,10 @@ Exit parse_and_run(std::vector<std::string> arguments, const Console& console) {
       return static_cast<Exit>(app.exit(problem, console.out.stream, console.err.stream));
     return refuse(console, complaint(app, first, problem) + " (see 'trackcheck --help')");
   }
+  // "diff -o review.html" needs no --format.
+  const std::map<std::string, std::string> implied{{".html", "html"}, {".md", "markdown"}, {".json", "json"}};
+  if (const auto found = implied.find(extension_of(options.output)); chosen == run_diff && found != implied.end())
+    options.format = found->second;
   return chosen(options, console);
 }
 

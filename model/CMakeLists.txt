@@ -1,2 +1,3 @@
 trackcheck_library(model STATIC)
-target_link_libraries(model PUBLIC fmt::fmt Boost::headers PRIVATE yaml-cpp pugixml::pugixml ${CSV_LIBRARY})
+target_link_libraries(model PUBLIC fmt::fmt Boost::headers PRIVATE yaml-cpp pugixml::pugixml ${CSV_LIBRARY}
+                      PkgConfig::glib PkgConfig::zip)

@@ -64,6 +64,7 @@ enable:
   - dc-isolation
   - setting-range
   - backup-time
+  - change-review
 
 limits:
   max_overhang: 3 m                  # 7.2

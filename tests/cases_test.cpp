@@ -92,7 +92,7 @@ void check_sections(const fs::path& file, Directives& wanted) {
   const std::map<std::string, std::string> keys{
       {"length", "length_m"}, {"shortest", "shortest_path_m"}, {"longest", "longest_path_m"}};
   std::map<std::string, Json> sections;
-  const Json derived = run_program({"sections", file, "--format", "json"}).json();
+  const Json derived = run_program({"sections", file, "--allow", project_dir(), "--format", "json"}).json();
   for (const Json& section : derived["sections"]) sections[section["id"]] = section;
   for (const Directive& expected : wanted["section"]) {
     Json& section = sections[expected.words.front()];
@@ -107,7 +107,7 @@ void check_sections(const fs::path& file, Directives& wanted) {
 
 void run_case(const fs::path& file, Directives wanted) {
   INFO(file.string());
-  std::vector<std::string> arguments{"check", file};
+  std::vector<std::string> arguments{"check", file, "--allow", project_dir()};
   for (const Directive& each : wanted["args"]) arguments.insert(arguments.end(), each.words.begin(), each.words.end());
   const Outcome text = run_program(arguments);
   for (const Directive& each : wanted["says"]) CHECK_SAYS(text.out + text.err, each.text);
@@ -148,8 +148,8 @@ TEST_CASE("every case gives what its comments say") {
 
 TEST_CASE("every rule has a case with its input missing") {
   // These read nothing that a design can leave out.
-  std::set<std::string> covered{"section-overlap", "joint-location",   "impedance-bond-kind",
-                                "transposition",   "approach-balance", "joint-bypass"};
+  std::set<std::string> covered{"section-overlap",  "joint-location", "impedance-bond-kind", "transposition",
+                                "approach-balance", "joint-bypass",   "change-review"};
   for (auto& [file, wanted] : all_cases()) {
     for (const Directive& each : wanted["unchecked"]) covered.insert(each.words.front());
   }
@@ -163,12 +163,15 @@ TEST_CASE("each rule's failing example fails, and its near miss is checked and p
     const Json page = run_program({"explain", id, "--format", "json"}).json();
     const Scratch scratch;
     scratch.write("device.yaml", page.value("device", ""));
-    const Json failing =
-        run_program({"check", scratch.write("a.yaml", page["failing"]), "--only", id, "--format", "json"}).json();
+    const auto check = [&](const std::string& text) {
+      return run_program({"check", scratch.write("a.yaml", text), "--only", id, "--strict", "--format", "json",
+                          "--base", scratch.write("base.yaml", page.value("base", text))});
+    };
+    const Json failing = check(page["failing"]).json();
     REQUIRE(failing["findings"].size() == 1);
     CHECK(failing["findings"][0]["severity"] == page["severity"]);
     CHECK(failing["findings"][0]["help"] != "");
-    const Outcome passing = run_program({"check", scratch.write("b.yaml", page["passing"]), "--only", id, "--strict"});
+    const Outcome passing = check(page["passing"]);
     CHECK_MESSAGE(passing.exit == 0, passing.out, passing.err);
   }
 }

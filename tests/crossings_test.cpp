@@ -27,7 +27,8 @@ TEST_CASE("each incident's design gives the finding that its report points to, a
 // The trains on the crossing's second approach, by kind.
 std::map<std::string, Json> trains_of(const std::string& file, const std::string& crossing) {
   std::map<std::string, Json> trains;
-  const Json result = run_program({"simulate", file, "--crossing", crossing, "--format", "json"}).json();
+  const Json result =
+      run_program({"simulate", file, "--crossing", crossing, "--allow", project_dir(), "--format", "json"}).json();
   for (const Json& train : result["approaches"][1]["trains"]) trains[train["train"]] = train;
   return trains;
 }

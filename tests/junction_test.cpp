@@ -166,7 +166,8 @@ std::vector<Fault> faults() {
   };
 }
 
-Outcome check_with(const Edits& edits, const std::vector<std::string>& arguments) {
+Outcome check_with(const Edits& edits, std::vector<std::string> arguments) {
+  arguments.insert(arguments.end(), {"--allow", project_dir()});
   std::string text =
       replace_all(read_file(project_dir() / "examples/junction.yaml"), "[fleet.yaml, limits.yaml]",
                   Json{project_dir() / "examples/fleet.yaml", project_dir() / "examples/limits.yaml"}.dump());

@@ -75,13 +75,13 @@ void Context::finish(Verdict& verdict) && {
   for (auto& [needs, objects] : by_needs) verdict.unchecked.push_back({&rule_, needs, std::move(objects)});
 }
 
-Verdict judge(const Network& network, const Sources& sources, const Ruleset& ruleset,
-              std::span<const Rule* const> only) {
+Verdict judge(const Network& network, const Sources& sources, const Ruleset& ruleset, const Occasion& occasion) {
   const LimitBook limits(network, ruleset.limits);
   Verdict verdict;
   for (const Rule& rule : all_rules()) {
-    if (only.empty() ? ruleset.of(rule).pack.empty() : !contains(only, &rule)) continue;
-    Context context(network, sources, limits, ruleset, rule);
+    const auto names_it = [&](const std::string& id) { return same_ignoring_case(trim(id), rule.id); };
+    if (occasion.only.empty() ? ruleset.of(rule).pack.empty() : std::ranges::none_of(occasion.only, names_it)) continue;
+    Context context(network, sources, limits, ruleset, occasion, rule);
     rule.check(context);
     std::move(context).finish(verdict);
   }

@@ -9,18 +9,36 @@
 
 namespace trackcheck {
 
+class DesignDiff;
+
+// What one run of the rules is given, beyond the design.
+struct Occasion {
+  std::span<const std::string> only{};  // these rules, in place of those that the packs switch on
+  const DesignDiff* diff = nullptr;     // from a base
+  Date today = Date::today();
+};
+
 // All that one rule sees and says. Asking for an input that is missing is what reports "not checked",
 // so a rule asks for everything that it needs before it gives up on an object.
 class Context {
  public:
-  Context(const Network& of, const Sources& sources, const LimitBook& book, const Ruleset& packs, const Rule& rule)
-      : network(of), design(of.design), graph(of.graph), limits(book), ruleset(packs), sources_(sources), rule_(rule) {}
+  Context(const Network& of, const Sources& sources, const LimitBook& book, const Ruleset& packs, const Occasion& when,
+          const Rule& rule)
+      : network(of),
+        design(of.design),
+        graph(of.graph),
+        limits(book),
+        ruleset(packs),
+        occasion(when),
+        sources_(sources),
+        rule_(rule) {}
 
   const Network& network;
   const Design& design;
   const TrackGraph& graph;
   const LimitBook& limits;  // for limits that a rule can do without
   const Ruleset& ruleset;
+  const Occasion& occasion;
 
   void lacks(const Subjects& subjects, std::string_view key);
 
@@ -70,8 +88,6 @@ class Context {
   std::vector<std::pair<ObjectRef, std::string_view>> lacking_;
 };
 
-// Runs the rules that the packs switch on, or else `only` those.
-Verdict judge(const Network& network, const Sources& sources, const Ruleset& ruleset,
-              std::span<const Rule* const> only = {});
+Verdict judge(const Network& network, const Sources& sources, const Ruleset& ruleset, const Occasion& occasion = {});
 
 }  // namespace trackcheck

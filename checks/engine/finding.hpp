@@ -12,6 +12,9 @@ namespace trackcheck {
 struct Measure {
   double value;
   std::string_view unit;
+
+  // To the six decimals that reports give.
+  bool operator==(const Measure& other) const { return std::abs(value - other.value) < 1e-6; }
 };
 
 // In the unit that reports use for the dimension.

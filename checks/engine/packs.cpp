@@ -1,6 +1,7 @@
 #include "checks/engine/packs.hpp"
 
 #include <algorithm>
+#include <charconv>
 #include <set>
 
 #include "model/design/collections.hpp"
@@ -85,6 +86,8 @@ class PackLoader {
     }
     set_severities(pack.severities);
     for (const auto& each : pack.equipment.items) ruleset.equipment[lower_case(each.name)] = each.value;
+    if (pack.redline.added) ruleset.redline.added = pack.redline.added;
+    if (pack.redline.removed) ruleset.redline.removed = pack.redline.removed;
     if (pack.limits) ruleset.limits.push_back({pack.limits, "pack " + name});
   }
 
@@ -124,6 +127,35 @@ void check_equipment_types(Input& input, const Design& design, const Ruleset& ru
 }  // namespace
 
 template <>
+struct Codec<Rgb> {
+  static Type type() {
+    return {Type::Form::text, "`red`, `green`, `yellow`, `blue`, `orange`, `purple`, `black` or `\"#rrggbb\"`"};
+  }
+  static bool read(const Reading& reading, const Node& node, Rgb& colour) {
+    const std::map<std::string, std::string_view> named{
+        {"red", "#e00000"},    {"green", "#008a3c"},  {"yellow", "#c9a400"}, {"blue", "#0050d0"},
+        {"orange", "#e07000"}, {"purple", "#9030b0"}, {"black", "#000000"}};
+    const auto found = named.find(lower_case(node.text()));
+    const std::string_view text = found == named.end() ? node.text() : found->second;
+    return (text.size() == 7 && text[0] == '#' &&
+            std::from_chars(&text[1], text.data() + 7, colour.value, 16).ptr == text.data() + 7) ||
+           reading.expected(node, "a colour's name, or \"#rrggbb\" in quotes");
+  }
+  static Value write(const Design& /*design*/, const Rgb& colour) {
+    return Value::of(fmt::format("#{:06x}", colour.value));
+  }
+};
+
+template <>
+const Table& table_of<RedlineColours>() {
+  static const Table table = TableBuilder<RedlineColours>("a redline's colours")
+                                 .optional<&RedlineColours::added>("new", "of new and changed work; red if left out")
+                                 .optional<&RedlineColours::removed>("removed", "of removed work; green if left out")
+                                 .done();
+  return table;
+}
+
+template <>
 const Table& table_of<Pack>() {
   static const Table table =
       TableBuilder<Pack>("a pack")
@@ -135,6 +167,7 @@ const Table& table_of<Pack>() {
           .optional<&Pack::severities>("severities", "rules whose severity it changes")
           .optional<&Pack::limits>("limits", "limits that override those of earlier packs")
           .optional<&Pack::equipment>("equipment", "types of feed and receiver, which designs name with `type`")
+          .optional<&Pack::redline>("redline", "the colours of `draw --base`: `{new: red, removed: green}` if left out")
           .verify(verify_pack)
           .done();
   return table;

@@ -9,6 +9,15 @@
 
 namespace trackcheck {
 
+struct Rgb {
+  std::uint32_t value = 0;
+};
+
+struct RedlineColours {
+  std::optional<Rgb> added;
+  std::optional<Rgb> removed;
+};
+
 struct Pack : Annotated {
   Mention format;
   std::string name;
@@ -18,6 +27,7 @@ struct Pack : Annotated {
   NamedValues<Severity> severities;
   std::shared_ptr<const Limits> limits;
   NamedValues<Equipment> equipment;
+  RedlineColours redline;
 };
 
 template <>
@@ -34,6 +44,7 @@ struct Ruleset {
   std::vector<std::shared_ptr<const Device>> devices;  // by predictor
 
   std::map<std::string, Equipment> equipment;  // by name, in lower case
+  RedlineColours redline;
 
   std::optional<Length> gauge() const;
   // Its own figures, and its type's for the rest.

@@ -7,6 +7,7 @@
 #include "checks/electrical/rules.hpp"
 #include "checks/engine/rule.hpp"
 #include "checks/frequency/rules.hpp"
+#include "checks/records/rules.hpp"
 #include "checks/sections/rules.hpp"
 #include "model/source/text.hpp"
 
@@ -89,6 +90,8 @@ std::span<const Rule> all_rules() {
       auto_reset,
       backup_time,
       battery_life,
+      // Records
+      change_review,
   };
   return all;
 }

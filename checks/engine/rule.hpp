@@ -17,6 +17,7 @@ struct Example {
   std::string_view failing;
   std::string_view passing;
   std::string_view device{};  // the text of "device.yaml", where the design names it
+  std::string_view base{};    // the earlier design, for a rule that compares
 
   std::string with(std::string_view filling) const;
 };

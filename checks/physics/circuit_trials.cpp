@@ -155,10 +155,6 @@ ShuntSweep::DropShunt ShuntSweep::drop_shunt() const {
   return least;
 }
 
-Weakest with_rail_broken(const RailCircuit& circuit, double ballast, std::size_t rail, double at) {
-  return BreakSweep(circuit, ballast, rail).at(at);
-}
-
 std::optional<RailBreak> worst_break(const RailCircuit& circuit, double wettest, double driest) {
   // Dry ballast carries nothing round the break, and wet ballast leaks it all away, so the worst often lies between.
   const double low = std::log(wettest);

@@ -23,6 +23,7 @@ class ShuntSweep {
   ShuntSweep(const RailCircuit& circuit, Weather weather);
 
   double current(std::size_t span, double at, double shunt, std::size_t receiver) const;
+  Weakest weakest(std::size_t span, double at, double shunt) const;
 
   struct Worst {
     std::size_t span = 0;
@@ -53,7 +54,7 @@ class ShuntSweep {
   Thevenin thevenin(std::size_t span, double at) const;
   // A receiver's voltage is (clear × shunt + this) ÷ (shunt + the Thevenin impedance).
   Complex residue(std::size_t span, const Thevenin& source, std::size_t receiver) const;
-  Weakest weakest(std::size_t span, double at, double shunt) const;
+
   double drop_shunt_at(std::size_t span, double at) const;
 
   const RailCircuit& circuit_;
@@ -69,7 +70,6 @@ struct RailBreak {
   Weakest weakest{};
 };
 
-Weakest with_rail_broken(const RailCircuit& circuit, double ballast, std::size_t rail, double at);
 // Over every proved rail, every place on it and all ballast between the two. Nothing, if no rail is proved.
 std::optional<RailBreak> worst_break(const RailCircuit& circuit, double wettest, double driest);
 

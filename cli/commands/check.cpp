@@ -29,10 +29,8 @@ std::vector<fs::path> designs_in(const fs::path& folder) {
 }  // namespace
 
 Exit run_check(const Options& options, const Console& console) {
-  std::vector<const Rule*> only;
   for (const std::string& id : options.only) {
-    only.push_back(find_rule(id));
-    if (only.back() == nullptr) return refuse(console, unknown_rule(id));
+    if (find_rule(id) == nullptr) return refuse(console, unknown_rule(id));
   }
 
   Report report;
@@ -47,10 +45,17 @@ Exit run_check(const Options& options, const Console& console) {
     }
     for (const fs::path& each : designs) {
       if (!seen.insert(file_identity(each)).second) continue;
-      const Opened opened(each, options, console);
-      if (opened.network) {
-        report.add(opened.design, opened.input.sources,
-                   judge(*opened.network, opened.input.sources, opened.ruleset, only));
+      const Opened opened(Whereabouts{each}, options, console);
+      std::optional<Opened> base;
+      if (const auto found =
+              options.base.empty() ? std::nullopt : find_base(options.base, each, each == path ? "" : path))
+        base.emplace(*found, options, console);
+      if (opened.network && (!base || base->network)) {
+        std::optional<DesignDiff> diff;
+        if (base) diff.emplace(base->design, opened.design);
+        report.add(
+            opened.design, opened.input.sources,
+            judge(*opened.network, opened.input.sources, opened.ruleset, {options.only, diff ? &*diff : nullptr}));
       } else {
         report.unusable.push_back(each.string());
       }

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "cli/report/console.hpp"
+#include "model/design/date.hpp"
 
 namespace trackcheck {
 
@@ -32,13 +33,30 @@ struct Options {
   std::string log;
   std::string spice;
 
+  std::vector<std::string> allowed;
+  std::string base;
+  std::string other;  // the second design of a diff
+  std::string site;
+  std::string site_template;
+  std::vector<std::string> tolerances;
+  std::string records;
+  std::string today;
+  std::vector<std::string> reports;  // each "FORMAT=PATH"
+  std::string baseline;
+  std::string write_baseline;
+
   bool json() const { return format == "json"; }
+  bool wants(std::string_view report_format) const;
+  // Throws std::runtime_error if --today is not a date.
+  Date date() const;
 };
 
 Exit run_check(const Options& options, const Console& console);
 Exit run_sections(const Options& options, const Console& console);
 Exit run_import(const Options& options, const Console& console);
 Exit run_draw(const Options& options, const Console& console);
+Exit run_diff(const Options& options, const Console& console);
+Exit run_testplan(const Options& options, const Console& console);
 Exit run_solve(const Options& options, const Console& console);
 Exit run_simulate(const Options& options, const Console& console);
 Exit run_replay(const Options& options, const Console& console);

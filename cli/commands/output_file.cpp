@@ -7,6 +7,8 @@
 #include <cstdio>
 
 #include "cli/draw/drawing.hpp"
+#include "cli/report/json_values.hpp"
+#include "cli/report/spreadsheet.hpp"
 #include "model/source/files.hpp"
 #include "model/source/text.hpp"
 
@@ -40,10 +42,18 @@ std::error_code replace_file(const fs::path& path, std::string_view bytes) {
 
 }  // namespace
 
-Exit write_output(const fs::path& path, std::string_view bytes, const Sources& sources, const Console& console) {
-  for (std::uint32_t file = 0; file < sources.size(); ++file) {
+Inputs::Inputs(std::initializer_list<const Sources*> all) {
+  for (const Sources* sources : all) {
+    for (std::uint32_t file = 0; file < sources->size(); ++file) paths.push_back(sources->path(file));
+  }
+}
+
+std::string extension_of(const fs::path& path) { return lower_case(path.extension().string()); }
+
+Exit write_output(const fs::path& path, std::string_view bytes, const Inputs& inputs, const Console& console) {
+  for (const std::string& input : inputs.paths) {
     std::error_code absent;
-    if (fs::equivalent(path, sources.path(file), absent)) {
+    if (fs::equivalent(path, input, absent)) {
       return refuse(console, fmt::format("{} is an input, and will not be overwritten", path.string()));
     }
   }
@@ -51,14 +61,35 @@ Exit write_output(const fs::path& path, std::string_view bytes, const Sources& s
   return problem ? refuse(console, fmt::format("cannot write {}: {}", path.string(), problem.message())) : Exit::sound;
 }
 
-Exit write_scene(const fs::path& path, const Scene& scene, const Sources& sources, const Console& console) {
+Exit write_scene(const fs::path& path, const Scene& scene, const Inputs& inputs, const Console& console) {
   const std::map<std::string, std::string (*)(const Scene&)> writers{
       {".svg", to_svg}, {".pdf", to_pdf}, {".png", to_png}, {".dxf", to_dxf}};
-  const auto writer = writers.find(lower_case(path.extension().string()));
+  const auto writer = writers.find(extension_of(path));
   if (writer == writers.end())
     return refuse(console,
                   fmt::format("cannot write {}: the name must end in .svg, .pdf, .png or .dxf", path.string()));
-  return write_output(path, writer->second(scene), sources, console);
+  return write_output(path, writer->second(scene), inputs, console);
+}
+
+Exit write_sheet(const fs::path& path, const std::string& name, const TextRows& rows, const Inputs& inputs,
+                 const Console& console) {
+  const std::string extension = extension_of(path);
+  if (extension != ".csv" && extension != ".xlsx")
+    return refuse(console, fmt::format("cannot write {}: a sheet's name must end in .csv or .xlsx", path.string()));
+  return write_output(path, extension == ".csv" ? to_csv(rows) : to_xlsx(name, rows), inputs, console);
+}
+
+Exit print_result(const Options& options, std::string_view text, const Inputs& inputs, const Console& console) {
+  if (!options.output.empty() && options.output != "-") return write_output(options.output, text, inputs, console);
+  console.out.stream << text;
+  return Exit::sound;
+}
+
+Exit announce(const Options& options, const std::string& path, std::size_t count, std::string_view noun,
+              const Console& console) {
+  console.out.stream << (options.json() ? dump({{"output", path}, {fmt::format("{}s", noun), count}})
+                                        : fmt::format("Wrote {}: {}.\n", printable(path), count_of(count, noun)));
+  return Exit::sound;
 }
 
 }  // namespace trackcheck

@@ -1,16 +1,38 @@
 #pragma once
 
+#include <filesystem>
+
 #include "cli/commands/commands.hpp"
 #include "cli/draw/scene.hpp"
+#include "cli/report/page.hpp"
 #include "model/source/sources.hpp"
 
 namespace trackcheck {
 
-// Replaces the file only once the new one is whole, and never if it is among the sources.
-Exit write_output(const std::filesystem::path& path, std::string_view bytes, const Sources& sources,
-                  const Console& console);
+// The paths of all that was read.
+struct Inputs {
+  Inputs(std::initializer_list<const Sources*> all);
+  Inputs(const Sources& sources) : Inputs({&sources}) {}
 
+  std::vector<std::string> paths;
+};
+
+// In lower case, with its dot.
+std::string extension_of(const std::filesystem::path& path);
+
+// Replaces the file only once the new one is whole, and never if it is among the inputs.
+Exit write_output(const std::filesystem::path& path, std::string_view bytes, const Inputs& inputs,
+                  const Console& console);
 // In the format that the name ends in: .svg, .pdf, .png or .dxf.
-Exit write_scene(const std::filesystem::path& path, const Scene& scene, const Sources& sources, const Console& console);
+Exit write_scene(const std::filesystem::path& path, const Scene& scene, const Inputs& inputs, const Console& console);
+// The same, for .csv or .xlsx.
+Exit write_sheet(const std::filesystem::path& path, const std::string& name, const TextRows& rows, const Inputs& inputs,
+                 const Console& console);
+
+// To the file that -o names, or else to standard output.
+Exit print_result(const Options& options, std::string_view text, const Inputs& inputs, const Console& console);
+// "Wrote plan.pdf: 2 sheets."
+Exit announce(const Options& options, const std::string& path, std::size_t count, std::string_view noun,
+              const Console& console);
 
 }  // namespace trackcheck

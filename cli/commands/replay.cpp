@@ -18,8 +18,7 @@ Exit run_replay(const Options& options, const Console& console) {
   }
   Input input;
   input.sources = opened.input.sources;
-  const auto file = read_source(input, options.log);
-  const std::vector<RxReading> log = file ? read_rx_log(input, *file) : std::vector<RxReading>();
+  const std::vector<RxReading> log = read_rx_log(input, options.log);
   print_diagnostics(console.err, input);
   if (input.failed()) return Exit::unusable;
 

@@ -9,12 +9,16 @@ namespace trackcheck {
 enum class DrawingKind : std::uint8_t { bonding, scheme, graph };
 constexpr auto keywords(DrawingKind /*tag*/) { return words("bonding", "scheme", "graph"); }
 
+class DesignDiff;
+
 struct DrawingRequest {
   DrawingKind kind = DrawingKind::bonding;
   std::string title;
   std::optional<Length> from{};
   std::optional<Length> to{};
   std::span<const Finding> findings{};
+  const DesignDiff* changes = nullptr;  // for a redline
+  const Network* earlier = nullptr;
 };
 
 // These throw std::runtime_error where the request cannot be met.

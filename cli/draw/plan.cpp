@@ -1,6 +1,7 @@
 #include "cli/draw/plan.hpp"
 
 #include "cli/draw/drawing.hpp"
+#include "cli/draw/redline.hpp"
 
 namespace trackcheck {
 namespace {
@@ -23,9 +24,7 @@ std::pair<double, double> crop(const Network& network, const Layout& layout, con
   return {std::min(from, to) - 6, std::max(from, to) + 6};
 }
 
-}  // namespace
-
-Scene draw_plan(const Network& checked, const Ruleset& ruleset, const DrawingRequest& request) {
+Scene draw_one(const Network& checked, const Ruleset& ruleset, const DrawingRequest& request, const Redline* redline) {
   const Design& design = checked.design;
   if (design.tracks.empty()) throw std::runtime_error("the design has no track to draw");
   const bool two_rail = request.kind == DrawingKind::bonding;
@@ -37,9 +36,13 @@ Scene draw_plan(const Network& checked, const Ruleset& ruleset, const DrawingReq
   for (const Finding& finding : request.findings) {
     if (finding.place) marks.cuts.push_back(*finding.place);
   }
+  const std::vector<Place> removed = redline != nullptr ? redline->cuts() : std::vector<Place>();
+  marks.cuts.insert(marks.cuts.end(), removed.begin(), removed.end());
   Input reported_already;
   const Network network(reported_already, design, ruleset.gauge(), marks.cuts);
-  const Layout layout(network, style, room_needed(network, marks, two_rail), strip_width);
+  std::vector<double> room = room_needed(network, marks, two_rail);
+  for (const Place& place : removed) room[network.graph.vertex_at(place).index] += 2.4;
+  const Layout layout(network, style, room, strip_width);
   const auto [from, to] = crop(network, layout, request);
   Canvas canvas(choose_breaks(from, to, strip_width, layout.columns()));
   const Plan plan{network, design, network.graph, layout, style.rail_gap, canvas};
@@ -54,19 +57,40 @@ Scene draw_plan(const Network& checked, const Ruleset& ruleset, const DrawingReq
   label_sections(plan);
   label_tracks(plan);
   ring_findings(plan, request.findings);
+  if (redline != nullptr) redline->draw_removed(plan);
 
   const Track& longest = *std::ranges::max_element(design.tracks, {}, &Track::length);
-  return make_sheets(
-      {.title = request.title,
-       .revision = design.revision,
-       .kind = two_rail ? "Bonding plan" : "Scheme plan",
-       .remark =
-           fmt::format("Not to scale. Each place is in its own track's kilometrage; the ruler is that of {}.", longest),
-       .rail_gap = style.rail_gap,
-       .breaks = canvas.breaks(),
-       .strips = std::move(canvas).finish(),
-       .ticks = ruler_ticks(network, layout, longest),
-       .findings = request.findings});
+  Artwork artwork({.title = request.title,
+                   .revision = design.revision,
+                   .kind = two_rail ? "Bonding plan" : "Scheme plan",
+                   .remark = fmt::format(
+                       "Not to scale. Each place is in its own track's kilometrage; the ruler is that of {}.", longest),
+                   .rail_gap = style.rail_gap,
+                   .breaks = canvas.breaks(),
+                   .strips = std::move(canvas).finish(),
+                   .ticks = ruler_ticks(network, layout, longest),
+                   .findings = request.findings});
+  if (redline != nullptr) {
+    redline->colour(artwork.strips);
+    artwork.kind += ", " + redline->title();
+    artwork.changes = redline->key();
+    artwork.faded = true;
+  }
+  return make_sheets(std::move(artwork));
+}
+
+}  // namespace
+
+Scene draw_plan(const Network& network, const Ruleset& ruleset, const DrawingRequest& request) {
+  if (request.changes == nullptr) return draw_one(network, ruleset, request, nullptr);
+  const Redline redline(*request.changes, ruleset);
+  Scene scene = draw_one(network, ruleset, request, &redline);
+  if (redline.needs_earlier_plan()) {
+    const Redline before(*request.changes, ruleset, true);
+    std::ranges::move(draw_one(*request.earlier, ruleset, {request.kind, request.title}, &before).sheets,
+                      std::back_inserter(scene.sheets));
+  }
+  return scene;
 }
 
 }  // namespace trackcheck

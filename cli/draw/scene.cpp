@@ -69,6 +69,14 @@ Box Figure::bounds() const {
   return box;
 }
 
+void Figure::paint(Colour colour) {
+  for (Shape& shape : shapes) {
+    if (shape.pen.colour != ink::white) shape.pen.colour = colour;
+    if (shape.fill && shape.fill != ink::white && shape.fill != ink::pale) shape.fill = colour;
+  }
+  for (Text& text : texts) text.colour = text.colour == ink::white ? ink::white : colour;
+}
+
 void Figure::place(double scale, Point shift) {
   const auto move = [&](Point& point) { point = Point{point.x * scale, point.y * scale} + shift; };
   for (Shape& shape : shapes) {

@@ -35,6 +35,7 @@ struct Box {
 using Colour = std::uint32_t;
 namespace ink {
 inline constexpr Colour black = 0x000000, white = 0xFFFFFF, grey = 0x707070, pale = 0xE2E2E2;
+inline constexpr Colour faded = 0x606060;  // what a redline leaves as it was
 inline constexpr Colour blue = 0x0072B2, orange = 0xE69F00, green = 0x008A63, red = 0xD55E00, purple = 0xB5568A;
 }  // namespace ink
 
@@ -95,6 +96,8 @@ struct Figure {
   Figure& write(Point centre, Text text);
 
   Box bounds() const;
+  // All but what is white or pale.
+  void paint(Colour colour);
   // Scales about the origin, then moves.
   void place(double scale, Point shift);
 };

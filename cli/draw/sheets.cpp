@@ -58,12 +58,22 @@ Block strip_block(Artwork& artwork, std::size_t number) {
   return block;
 }
 
-void add_key(std::vector<Block>& blocks, std::span<const Finding> findings) {
-  for (std::size_t i = 0; i < findings.size(); ++i) {
-    const Finding& finding = findings[i];
-    Figure figure{DrawingLayer::findings, "finding-key"};
-    write_from(figure, {4, 0}, {std::to_string(i + 1), 3, true, ink::red}, 9);
-    std::istringstream words(fmt::format("{}: {} [{}]", keyword(finding.severity), finding.message, finding.rule->id));
+std::vector<KeyLine> key_lines(const Artwork& artwork) {
+  std::vector<KeyLine> lines;
+  for (const Finding& finding : artwork.findings) {
+    lines.push_back({std::to_string(lines.size() + 1), ink::red,
+                     fmt::format("{}: {} [{}]", keyword(finding.severity), finding.message, finding.rule->id),
+                     "finding-key"});
+  }
+  lines.insert(lines.end(), artwork.changes.begin(), artwork.changes.end());
+  return lines;
+}
+
+void add_key(std::vector<Block>& blocks, const std::vector<KeyLine>& lines) {
+  for (const KeyLine& each : lines) {
+    Figure figure{DrawingLayer::findings, each.role};
+    write_from(figure, {4, 0}, {each.mark, 3, true, each.colour}, 9);
+    std::istringstream words(each.text);
     Text line{{}, 2.6};
     double y = 0;
     for (std::string word; words >> word;) {
@@ -122,6 +132,7 @@ void add_frame(std::vector<Figure>& sheet, const Artwork& artwork, const std::ve
     figure.place(1, at);
     figure.layer = DrawingLayer::frame;
     figure.role = "legend";
+    if (artwork.faded) figure.paint(ink::faded);
     write_from(figure, at + Point{7, 0}, {std::string(legend[i].meaning), 2.3}, column_width - 13.5);
     sheet.push_back(std::move(figure));
   }
@@ -146,7 +157,7 @@ Scene make_sheets(Artwork artwork) {
   for (Block& block : blocks) {
     for (Figure& figure : block.figures) figure.place(scale, {(strip_width - used) / 2, 0});
   }
-  add_key(blocks, artwork.findings);
+  add_key(blocks, key_lines(artwork));
 
   Scene scene{artwork.title, {{}}};
   std::vector<double> heights{0};

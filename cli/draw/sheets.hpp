@@ -13,6 +13,14 @@ struct RulerTick {
   std::string text;
 };
 
+// A line of the key below a drawing.
+struct KeyLine {
+  std::string mark;
+  Colour colour;
+  std::string text;
+  std::string_view role = "change-key";
+};
+
 // A long drawing, cut into strips, with what goes round it.
 struct Artwork {
   std::string title;
@@ -24,6 +32,8 @@ struct Artwork {
   std::vector<std::vector<Figure>> strips{};
   std::vector<RulerTick> ticks{};
   std::span<const Finding> findings{};
+  std::vector<KeyLine> changes{};
+  bool faded = false;
 };
 
 // Stacks the strips on A3 sheets, each with match lines, a legend and a title block. The key to the findings follows

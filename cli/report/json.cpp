@@ -143,6 +143,7 @@ std::string rule_json(const Rule& rule, const Ruleset& ruleset) {
   json["failing"] = rule.example.with(rule.example.failing);
   json["passing"] = rule.example.with(rule.example.passing);
   if (!rule.example.device.empty()) json["device"] = rule.example.device;
+  if (!rule.example.base.empty()) json["base"] = rule.example.base;
   return dump(json);
 }
 
@@ -172,10 +173,6 @@ std::string replay_json(const PredictorModel& model) {
     return Json{{"at_s", in_seconds(each.time)}, {"warning_s", in_seconds(each.warning)}};
   };
   return dump({{"warnings", warnings_json(model.warnings)}, {"arrivals", array_of(model.arrivals, arrival_json)}});
-}
-
-std::string drawing_json(const std::string& output, std::size_t sheets) {
-  return dump({{"output", output}, {"sheets", sheets}});
 }
 
 std::string import_json(const Design& design, const Input& input, const std::string& text) {

@@ -9,7 +9,7 @@ std::string report_json(const Report& report);
 std::string schedule_json(const Schedule& schedule);
 std::string rules_json(const Ruleset& ruleset);
 std::string rule_json(const Rule& rule, const Ruleset& ruleset);
-std::string drawing_json(const std::string& output, std::size_t sheets);
+
 // `text` is the design as YAML, where it was not written to a file.
 std::string import_json(const Design& design, const Input& input, const std::string& text);
 

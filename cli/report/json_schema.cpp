@@ -87,6 +87,8 @@ class SchemaWriter {
                 {"additionalProperties", type.parts.empty() ? Json(true) : of(type.parts.front())}};
       case Type::Form::record:
         return {{"allOf", Json::array({reference(*type.table)})}};
+      case Type::Form::anything:
+        return Json::object();
       case Type::Form::either:
         break;
     }

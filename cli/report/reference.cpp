@@ -24,7 +24,7 @@ std::string keys_table(const Table& table, bool is_object, std::vector<const Tab
     const Type type = field.type();
     if (type.description.empty() || (is_object && field.key == "limits")) continue;
     note_records(type, nested);
-    const Value fallback = table.default_of(field);
+    const Value& fallback = field.fallback;
     text += fmt::format("| {0}`{1}`{0} | {2} | {3}{4} |\n", field.required ? "**" : "", field.key, type.description,
                         field.help,
                         fallback.form == Value::Form::text ? fmt::format(" (default `{}`)", fallback.text) : "");

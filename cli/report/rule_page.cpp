@@ -66,6 +66,7 @@ std::string rule_text(const Rule& rule, const Ruleset& ruleset, const Terminal& 
   add("This fails", indented(rule.example.with(rule.example.failing)));
   add("This passes", indented(rule.example.with(rule.example.passing)));
   if (!rule.example.device.empty()) add("With this as device.yaml", indented(rule.example.device));
+  if (!rule.example.base.empty()) add("With this as the --base", indented(rule.example.base));
   return text;
 }
 

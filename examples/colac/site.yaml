@@ -1,6 +1,6 @@
 # Queen Street, Colac, and the three crossings whose approaches overlap its own. Melbourne is toward lower kilometrage.
 # The report gives the line speed and the order of the streets. It puts Queen Street at 152.8 km. Every other
-# kilometrage, and all about the neighbours' predictors, is assumed.
+# kilometrage, the x- keys, and all about the neighbours' predictors, is assumed.
 vehicles:
   passenger: {length: 23 m, axles: [2.4 m, 5 m, 18 m, 20.6 m], acceleration: 0.5 m/s2}   # assumed
 
@@ -14,7 +14,7 @@ stops:
 
 crossings:
   church-st:    {track: main, at: 152.1 km, warning: 30 s}
-  queen-st:     {track: main, at: 152.8 km, warning: 30 s}
+  queen-st:     {track: main, at: 152.8 km, warning: 30 s, x-box: north-east corner, x-track-wires: as drawn}
   hart-st:      {track: main, at: 153.5 km, warning: 30 s}
   armstrong-st: {track: main, at: 154.1 km, warning: 30 s}
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "model/design/collections.hpp"
+#include "model/design/table_builder.hpp"
 #include "model/source/text.hpp"
 
 namespace trackcheck {
@@ -24,6 +25,14 @@ bool read_coordinate(const Reading& reading, const Node& node, double& value) {
   if (!number) number = read_quantity(reading, node, Dimension::length);
   value = number.value_or(0);
   return number.has_value();
+}
+
+void add_dotted(DottedValues& values, const std::string& key, const Node& node) {
+  if (node.is_scalar() || node.is_empty()) values.items.emplace_back(key, node.text());
+  std::size_t number = 0;
+  for (const Node& item : node.items()) add_dotted(values, fmt::format("{}.{}", key, ++number), item);
+  for (const Entry& entry : node.entries())
+    add_dotted(values, fmt::format("{}.{}", key, entry.key.text()), entry.value);
 }
 
 Value pair_of(Value first, Value second) {
@@ -78,6 +87,12 @@ const Object* read_reference(const Reading& reading, const Node& node, Kind kind
       node.position(), "{}",
       unknown_id(reading.design, kind, node.text(), reading.input.error_count() < errors_with_suggestions));
   return nullptr;
+}
+
+void fill_in_fallbacks(Table& table) {
+  const Design no_design;
+  for (Field& field : table.fields)
+    field.fallback = field.required ? Value() : field.write(no_design, table.blank.get());
 }
 
 Type keyword_type(std::span<const std::string_view> known) {
@@ -142,6 +157,27 @@ bool Codec<Rate>::read(const Reading& reading, const Node& node, Rate& value) {
 }
 Value Codec<Rate>::write(const Design& /*design*/, const Rate& value) {
   return Value::of("1 in " + format_number(value.n, 9));
+}
+
+Type Codec<Date>::type() { return {Type::Form::text, "date"}; }
+bool Codec<Date>::read(const Reading& reading, const Node& node, Date& value) {
+  const auto date = parse_date(node.text());
+  value = date.value_or(Date());
+  return date || reading.expected(node, date_forms);
+}
+Value Codec<Date>::write(const Design& /*design*/, const Date& value) { return Value::of(value.text()); }
+
+Type Codec<DottedValues>::type() {
+  return {.form = Type::Form::names, .description = "map of dotted key to value", .parts = {{Type::Form::anything}}};
+}
+bool Codec<DottedValues>::read(const Reading& reading, const Node& node, DottedValues& value) {
+  for (const Entry& entry : node.entries()) add_dotted(value, std::string(entry.key.text()), entry.value);
+  return node.is_map() || reading.expected(node, "a map of dotted key to value");
+}
+Value Codec<DottedValues>::write(const Design& /*design*/, const DottedValues& value) {
+  Value map{Value::Form::map};
+  for (const auto& [key, text] : value.items) map.set(key, Value::of(text));
+  return map;
 }
 
 Type Codec<Point>::type() {

@@ -33,6 +33,8 @@ TRACKCHECK_PLAIN_CODEC(bool);
 TRACKCHECK_PLAIN_CODEC(int);
 TRACKCHECK_PLAIN_CODEC(double);
 TRACKCHECK_PLAIN_CODEC(Rate);
+TRACKCHECK_PLAIN_CODEC(Date);
+TRACKCHECK_PLAIN_CODEC(DottedValues);
 TRACKCHECK_PLAIN_CODEC(Point);
 TRACKCHECK_PLAIN_CODEC(Connection);
 TRACKCHECK_PLAIN_CODEC(LengthByType);
@@ -56,7 +58,7 @@ struct Codec<T> {
     return si.has_value();
   }
   static Value write(const Design& /*design*/, const T& value) {
-    return Value::of(format_quantity(T::dimension, value.si(), 9));
+    return Value::of(format_exactly(T::dimension, value.si()));
   }
 };
 

@@ -50,6 +50,8 @@ constexpr std::array all{
     entry<&Design::vehicles>("vehicles", "vehicle", "The rolling stock that must be detected."),
     entry<&Design::crossings>("crossings", "crossing", "Level crossings."),
     entry<&Design::predictors>("predictors", "predictor", "Level crossing predictors."),
+    entry<&Design::changes>("changes", "change", "Records of changed settings, and of who reviewed them."),
+    entry<&Design::waivers>("waivers", "waiver", "Findings that have been accepted."),
 };
 
 constexpr bool in_order_of_kind() {

@@ -51,6 +51,8 @@ template <> const Table& table_of<Crossing>();
 template <> const Table& table_of<Predictor>();
 template <> const Table& table_of<Settings>();
 template <> const Table& table_of<Supply>();
+template <> const Table& table_of<ChangeRecord>();
+template <> const Table& table_of<Waiver>();
 // clang-format on
 
 }  // namespace trackcheck

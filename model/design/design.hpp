@@ -7,6 +7,7 @@
 
 #include "model/design/equipment.hpp"
 #include "model/design/limits.hpp"
+#include "model/design/records.hpp"
 #include "model/design/track.hpp"
 
 namespace trackcheck {
@@ -35,6 +36,7 @@ class AnyCollection {
   virtual const void* record(std::size_t index) const = 0;
   // The id must be new. References to earlier objects do not survive the call; a Ref does.
   virtual Object& add(std::string id, Position position) = 0;
+  virtual void rename(std::size_t index, std::string id) = 0;
 
  protected:
   struct Hash : std::hash<std::string_view> {
@@ -64,6 +66,11 @@ class Collection final : public AnyCollection {
     index_.emplace(id, item.index);
     item.id = std::move(id);
     return item;
+  }
+  void rename(std::size_t index, std::string id) override {
+    index_.erase(items_[index].id);
+    index_.emplace(id, items_[index].index);
+    items_[index].id = std::move(id);
   }
 
  private:
@@ -108,6 +115,8 @@ struct Design {
   Collection<Crossing> crossings;
   Collection<Predictor> predictors;
   Collection<Supply> supplies;
+  Collection<ChangeRecord> changes;
+  Collection<Waiver> waivers;
 
   const AnyCollection& collection(Kind kind) const;
   AnyCollection& collection(Kind kind);

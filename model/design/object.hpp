@@ -36,7 +36,9 @@ enum class Kind : std::uint8_t {
   section,
   vehicle,
   crossing,
-  predictor
+  predictor,
+  change,
+  waiver
 };
 
 // A typed index.

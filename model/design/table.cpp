@@ -117,17 +117,11 @@ bool Table::read(Input& input, const Design& design, const Node& node, Position 
   return input.error_count() == errors_before;
 }
 
-Value Table::default_of(const Field& field) const {
-  static const Design no_design;
-  return field.required ? Value() : field.write(no_design, blank.get());
-}
-
 Value Table::write(const Design& design, const void* record) const {
   Value map{Value::Form::map};
   for (const Field& field : fields) {
     Value value = field.write(design, record);
-    if (value.form != Value::Form::absent && value != default_of(field))
-      map.set(std::string(field.key), std::move(value));
+    if (value.form != Value::Form::absent && value != field.fallback) map.set(std::string(field.key), std::move(value));
   }
   if (annotations != nullptr) {
     for (const auto& [key, text] : annotations(const_cast<void*>(record))->notes) map.set(key, Value::of(text));

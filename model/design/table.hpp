@@ -16,7 +16,19 @@ struct Table;
 
 // What a key takes, for the JSON Schema and the format reference.
 struct Type {
-  enum class Form : std::uint8_t { text, flag, number, integer, quantity, keyword, list, names, record, either };
+  enum class Form : std::uint8_t {
+    text,
+    flag,
+    number,
+    integer,
+    quantity,
+    keyword,
+    list,
+    names,
+    record,
+    either,
+    anything
+  };
   Form form = Form::text;
   std::string description{};
   std::vector<std::string_view> keywords{};
@@ -60,6 +72,7 @@ struct Field {
   bool (*read)(const Reading&, const Node&, void* record);
   Value (*write)(const Design&, const void* record);
   const void* (*address)(const void* record);
+  Value fallback{};  // what an optional key is if it is left out
 };
 
 // One record just read, for the checks that concern several of its keys.
@@ -92,12 +105,12 @@ struct Table {
   std::vector<std::function<void(const void* record, const RecordCheck&)>> checks{};
   Annotated* (*annotations)(void* record) = nullptr;
   std::shared_ptr<const void> blank{};  // a record with every default
+  std::shared_ptr<void> (*make)() = nullptr;
 
   // `owner` is where a missing key is reported.
   bool read(Input& input, const Design& design, const Node& node, Position owner, void* record) const;
   // Leaves out what is at its default.
   Value write(const Design& design, const void* record) const;
-  Value default_of(const Field& field) const;
 };
 
 // Defined, for each kind of record, in a *_fields.cpp file.

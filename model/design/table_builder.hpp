@@ -10,12 +10,15 @@ namespace trackcheck {
 void check_on_track(const Place& place, const RecordCheck& check);
 void check_on_track(const Stretch& stretch, const RecordCheck& check);
 
+void fill_in_fallbacks(Table& table);
+
 // Builds the field table of T, one line for each key.
 template <class T>
 class TableBuilder {
  public:
   explicit TableBuilder(std::string_view name) : table_{name} {
-    table_.blank = std::make_shared<T>();
+    table_.make = []() -> std::shared_ptr<void> { return std::make_shared<T>(); };
+    table_.blank = table_.make();
     if constexpr (std::derived_from<T, Annotated>) {
       table_.annotations = [](void* record) -> Annotated* { return static_cast<T*>(record); };
     }
@@ -51,6 +54,7 @@ class TableBuilder {
 
   Table done() {
     if constexpr (std::derived_from<T, Object>) optional<&Object::limits>("limits", "limits for this object alone");
+    fill_in_fallbacks(table_);
     return std::move(table_);
   }
 

@@ -219,6 +219,25 @@ ParsedQuantity parse_quantity(std::string_view text, Dimension dimension) {
   return parsed;
 }
 
+std::optional<AnyQuantity> parse_any_quantity(std::string_view text) {
+  for (const Unit& unit : units()) {
+    if (&unit != &usual_unit(unit.dimension)) continue;
+    if (const ParsedQuantity parsed = parse_quantity(text, unit.dimension); parsed.error.empty())
+      return AnyQuantity{unit.dimension, parsed.si};
+  }
+  return std::nullopt;
+}
+
+std::string format_exactly(Dimension dimension, double si) {
+  if (dimension == Dimension::current && std::abs(si) < 1 - 1e-12) return format_number(si * 1000, 6) + " mA";
+  for (const auto& [name, size] : {std::pair("weeks", 604800.0), {"days", 86400.0}, {"h", 3600.0}, {"min", 60.0}}) {
+    const double count = si / size;
+    if (dimension == Dimension::time && count > 1.5 && std::abs(count - std::round(count)) < 1e-12)
+      return fmt::format("{} {}", std::round(count), name);
+  }
+  return format_quantity(dimension, si, 9);
+}
+
 std::string format_number(double value, int decimals) {
   std::string text = fmt::format("{:.{}f}", value, decimals);
   if (decimals > 0) text.erase(text.find_last_not_of('0') + 1);

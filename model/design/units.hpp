@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -30,5 +31,15 @@ struct ParsedQuantity {
 };
 
 ParsedQuantity parse_quantity(std::string_view text, Dimension dimension);
+
+struct AnyQuantity {
+  Dimension dimension;
+  double si;
+};
+// Of whatever dimension its unit has.
+std::optional<AnyQuantity> parse_any_quantity(std::string_view text);
+
+// To nine decimals, in a unit that suits its size: "99 min", "81 mA". Equal values give equal text.
+std::string format_exactly(Dimension dimension, double si);
 
 }  // namespace trackcheck

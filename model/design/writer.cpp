@@ -68,7 +68,15 @@ Value merged_limits(const Design& design) {
   return merged;
 }
 
-Value header(const Design& design) {
+}  // namespace
+
+std::string one_line_of_yaml(const Value& value) {
+  YAML::Emitter out;
+  emit(out, value, 0);
+  return out.c_str();
+}
+
+Value write_header(const Design& design) {
   Document document;
   document.notes = design.annotations.notes;
   document.format.text = design_format;
@@ -85,10 +93,8 @@ Value header(const Design& design) {
   return map;
 }
 
-}  // namespace
-
 std::string write_design(const Design& design) {
-  std::string text = to_yaml(header(design));
+  std::string text = to_yaml(write_header(design));
   for (const CollectionInfo& info : collections()) {
     const AnyCollection& collection = design.collection(info.kind);
     if (collection.empty()) continue;

@@ -4,8 +4,9 @@
 #include <array>
 #include <chrono>
 
+#include "model/design/date.hpp"
 #include "model/design/units.hpp"
-#include "model/source/csv.hpp"
+#include "model/source/data_table.hpp"
 #include "model/source/text.hpp"
 
 namespace trackcheck {
@@ -30,18 +31,6 @@ std::vector<double> numbers_in(std::string_view text, std::string_view separator
   return numbers;
 }
 
-// Year first, or day first as Australians write it.
-std::optional<double> days_of(std::string_view text) {
-  std::vector<double> parts = numbers_in(text, "-/.");
-  if (parts.size() != 3) return std::nullopt;
-  if (parts[0] <= 31) std::swap(parts[0], parts[2]);
-  const std::chrono::year_month_day date{std::chrono::year(static_cast<int>(parts[0])),
-                                         std::chrono::month(static_cast<unsigned>(std::min(parts[1], 99.0))),
-                                         std::chrono::day(static_cast<unsigned>(std::min(parts[2], 99.0)))};
-  return date.ok() ? std::optional(static_cast<double>(std::chrono::sys_days(date).time_since_epoch().count()))
-                   : std::nullopt;
-}
-
 struct Moment {
   double seconds;
   bool wraps;  // a clock time with no date
@@ -56,30 +45,32 @@ std::optional<Moment> moment_of(const std::string& typed, const std::string& uni
   }
   const std::string text = lower_case(typed);
   const std::size_t split = text.find_last_of(" t", text.find(':'));
-  const auto days = split == std::string::npos ? 0.0 : days_of(trim(text.substr(0, split)));
+  const auto date = split == std::string::npos ? Date() : parse_date(text.substr(0, split));
   std::string_view clock = std::string_view(text).substr(split + 1);
   const bool morning = clock.ends_with("am");
   const bool evening = clock.ends_with("pm");
   clock.remove_suffix(morning || evening ? 2 : clock.ends_with('z') ? 1 : 0);
   std::vector<double> parts = numbers_in(clock, ":");
-  if (!days || parts.size() < 2 || parts.size() > 3) return std::nullopt;
+  if (!date || parts.size() < 2 || parts.size() > 3) return std::nullopt;
   parts.resize(3);
   if (morning || evening) parts[0] = std::fmod(parts[0], 12) + (evening ? 12 : 0);
   if (parts[1] >= 60 || parts[2] >= 61) return std::nullopt;
-  return Moment{*days * day + parts[0] * 3600 + parts[1] * 60 + parts[2], split == std::string::npos};
+  return Moment{date->days * day + parts[0] * 3600 + parts[1] * 60 + parts[2], split == std::string::npos};
 }
 
 }  // namespace
 
-std::vector<RxReading> read_rx_log(Input& input, std::uint32_t file) {
-  constexpr std::array<std::string_view, 2> headings{"time", "rx"};
+std::vector<RxReading> read_rx_log(Input& input, const std::string& name) {
   constexpr double highest_rx = 255;
-  const auto table = read_columns(input, file, headings);
+  const auto table = read_table(input, name, {}, {"time", "rx"});
   if (!table) return {};
+  const auto times = table->column({"time"});
+  const auto readings = table->column({"rx"});
   std::vector<RxReading> log;
   double origin = 0;
-  for (const std::vector<Cell>& row : table->rows) {
-    const auto moment = moment_of(row[0].text, table->units[0]);
+  for (const Row& whole : table->rows) {
+    const std::array row{DataTable::cell(whole, times), DataTable::cell(whole, readings)};
+    const auto moment = moment_of(row[0].text, table->headings[*times].unit);
     const auto rx = decimal(row[1].text);
     const bool rx_fits = rx && *rx >= 0 && *rx <= highest_rx;
     if (!moment)
@@ -97,7 +88,7 @@ std::vector<RxReading> read_rx_log(Input& input, std::uint32_t file) {
       log.push_back({moment->seconds - origin, *rx});
     }
   }
-  if (table->rows.empty()) input.error({file, 0}, "this log has no rows");
+  if (table->rows.empty()) input.error(table->headings.front().position, "this log has no rows");
   return log;
 }
 

@@ -12,6 +12,6 @@ struct RxReading {
 };
 
 // A table with the columns `time` (seconds, or clock time with or without a date) and `rx`.
-std::vector<RxReading> read_rx_log(Input& input, std::uint32_t file);
+std::vector<RxReading> read_rx_log(Input& input, const std::string& name);
 
 }  // namespace trackcheck

@@ -91,6 +91,17 @@ Step first_with_length(const TrackGraph& graph, Step step) {
   return step;
 }
 
+Place place_along(const TrackGraph& graph, Step step, Length distance) {
+  Place place;
+  graph.follow(step, [&](Step each, Length run) {
+    const Length over = std::max(run - distance, Length());
+    place = graph.finish_place(each);
+    place.at += each.direction() == Direction::increasing ? -over : over;
+    return run < distance;
+  });
+  return place;
+}
+
 const Vertex* end_just_beyond(const TrackGraph& graph, Step step) {
   const Step first = step;
   while (graph.next(step).size() == 1 && graph.length(graph.straight_on(step)) == Length()) {

@@ -72,6 +72,9 @@ Length longest_path(const TrackGraph& graph, const EdgeSet& edges);
 std::optional<Speed> speed_entering(const TrackGraph& graph, Step step);
 // The step itself, or the first straight on from it that has length: a toe may lie at the end of its track.
 Step first_with_length(const TrackGraph& graph, Step step);
+// That far from the start of the step, on the straight route; or where the track ends, if that is sooner.
+Place place_along(const TrackGraph& graph, Step step, Length distance);
+
 // The end of the track, if no more track lies between the step's finish and it.
 const Vertex* end_just_beyond(const TrackGraph& graph, Step step);
 

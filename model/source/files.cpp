@@ -1,7 +1,8 @@
 #include "model/source/files.hpp"
 
+#include <glib.h>
+
 #include <array>
-#include <cerrno>
 #include <fstream>
 
 #include "model/source/decode.hpp"
@@ -11,29 +12,71 @@ namespace trackcheck {
 
 namespace fs = std::filesystem;
 
-std::optional<std::uint32_t> read_source(Input& input, const fs::path& path, Position named_at) {
-  const auto refuse = [&](const std::string& why) {
-    input.error(named_at, "cannot read {}: {}", path.string(), why);
-    return std::nullopt;
-  };
-  const std::string too_large = fmt::format("it is over the limit of {} MB", max_file_bytes >> 20U);
+namespace {
+
+// Gives the reason if it fails.
+std::string read_from_disk(const fs::path& path, bool may_be_a_pipe, std::string& bytes) {
+  const auto too_large = [] { return fmt::format("it is over the limit of {} MB", max_file_bytes >> 20U); };
   std::error_code problem;
   const fs::file_status status = fs::status(path, problem);
-  if (problem) return refuse(problem.message());
-  // A pipe is welcome on the command line. Named in a file, it could block for ever.
-  const bool piped = fs::is_fifo(status) && !named_at.known();
-  if (!fs::is_regular_file(status) && !piped) return refuse(fs::is_directory(status) ? "it is a folder" : "not a file");
-  if (!piped && fs::file_size(path, problem) > max_file_bytes) return refuse(too_large);
-
+  if (problem) return problem.message();
+  const bool piped = fs::is_fifo(status) && may_be_a_pipe;
+  if (!fs::is_regular_file(status) && !piped) return fs::is_directory(status) ? "it is a folder" : "not a file";
+  if (!piped && fs::file_size(path, problem) > max_file_bytes) return too_large();
   std::ifstream stream(path, std::ios::binary);
-  std::string bytes;
   std::array<char, 65536> block{};
   while (stream.read(block.data(), block.size()) || stream.gcount() > 0) {
     bytes.append(block.data(), static_cast<std::size_t>(stream.gcount()));
-    if (bytes.size() > max_file_bytes) return refuse(too_large);
+    if (bytes.size() > max_file_bytes) return too_large();
   }
-  if (!stream.eof()) return refuse(std::generic_category().message(errno));
-  return add_source(input, path.generic_string(), std::move(bytes));
+  return stream.eof() ? "" : std::generic_category().message(errno);
+}
+
+// Git's own folder may hold a CI job's credentials.
+bool permitted(const fs::path& path, const std::vector<fs::path>& roots) {
+  return file_identity(path).find("/.git/") == std::string::npos &&
+         std::ranges::any_of(roots, [&](const fs::path& root) { return lies_under(path, root); });
+}
+
+std::string sha256(const std::string& bytes) {
+  const std::unique_ptr<gchar, void (*)(gpointer)> digest(
+      g_compute_checksum_for_data(G_CHECKSUM_SHA256, reinterpret_cast<const guchar*>(bytes.data()), bytes.size()),
+      g_free);
+  return digest.get();
+}
+
+}  // namespace
+
+std::optional<std::string> read_bytes(Input& input, const fs::path& path, Position named_at) {
+  const Access& access = input.access;
+  const bool trusted = !named_at.known();  // named on the command line
+  std::string bytes;
+  std::string problem;
+  // A link in a repository is as much a stranger's word as an include is.
+  std::error_code absent;
+  const bool linked =
+      fs::is_symlink(path, absent) && fs::is_regular_file(path, absent) && !path.string().starts_with("/dev/");
+  if ((!trusted || linked) && access.roots && !permitted(path, *access.roots)) {
+    problem = "it lies outside the design's repository, its folder and the working folder; --allow FOLDER permits more";
+  } else if (auto old = access.revision && access.revision->covers(path) ? access.revision->read(path) : std::nullopt) {
+    bytes = std::move(*old);
+  } else if (access.revision && access.revision->covers(path) && !trusted) {
+    problem = fmt::format("it is not in git:{}", access.revision->ref());
+  } else {
+    // A pipe is welcome on the command line. Named in a file, it could block for ever.
+    problem = read_from_disk(path, trusted, bytes);
+  }
+  if (!problem.empty()) {
+    input.error(named_at, "cannot read {}: {}", path.string(), problem);
+    return std::nullopt;
+  }
+  if (input.digests) (*input.digests)[path.generic_string()] = sha256(bytes);
+  return bytes;
+}
+
+std::optional<std::uint32_t> read_source(Input& input, const fs::path& path, Position named_at) {
+  std::optional<std::string> bytes = read_bytes(input, path, named_at);
+  return bytes ? add_source(input, path.generic_string(), std::move(*bytes)) : std::nullopt;
 }
 
 std::optional<std::uint32_t> add_source(Input& input, std::string name, std::string bytes) {
@@ -58,6 +101,18 @@ std::string file_identity(const fs::path& path) {
   std::error_code problem;
   const fs::path canonical = fs::weakly_canonical(fs::absolute(path, problem), problem);
   return (problem ? path : canonical).string();
+}
+
+bool lies_under(const fs::path& path, const fs::path& folder) {
+  const fs::path relative = fs::path(file_identity(path)).lexically_relative(file_identity(folder));
+  return !relative.empty() && *relative.begin() != "..";
+}
+
+std::optional<fs::path> repository_of(const fs::path& path) {
+  for (fs::path folder = file_identity(path); folder.has_relative_path(); folder = folder.parent_path()) {
+    if (std::error_code unreadable; fs::exists(folder / ".git", unreadable)) return folder;
+  }
+  return std::nullopt;
 }
 
 }  // namespace trackcheck

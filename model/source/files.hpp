@@ -10,6 +10,7 @@ namespace trackcheck {
 
 inline constexpr std::size_t max_file_bytes = std::size_t{256} << 20U;
 
+std::optional<std::string> read_bytes(Input& input, const std::filesystem::path& path, Position named_at = {});
 // Reads and decodes a file into the input's sources. A file that cannot be opened is reported at `named_at`.
 std::optional<std::uint32_t> read_source(Input& input, const std::filesystem::path& path, Position named_at = {});
 std::optional<std::uint32_t> add_source(Input& input, std::string name, std::string bytes);
@@ -18,5 +19,9 @@ std::optional<std::uint32_t> add_source(Input& input, std::string name, std::str
 std::filesystem::path beside(const std::filesystem::path& holder, std::string_view name);
 // The same for every spelling of one file's path.
 std::string file_identity(const std::filesystem::path& path);
+// With symbolic links followed.
+bool lies_under(const std::filesystem::path& path, const std::filesystem::path& folder);
+// The top of the git working tree that holds the folder.
+std::optional<std::filesystem::path> repository_of(const std::filesystem::path& path);
 
 }  // namespace trackcheck

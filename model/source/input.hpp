@@ -2,10 +2,13 @@
 
 #include <fmt/format.h>
 
+#include <map>
+
 #include <cstdint>
 #include <string>
 #include <vector>
 
+#include "model/source/revision.hpp"
 #include "model/source/sources.hpp"
 
 namespace trackcheck {
@@ -22,11 +25,21 @@ struct Diagnostic {
   }
 };
 
+// Where files may be read from.
+struct Access {
+  // A file may name only files under these. One named on the command line may lie anywhere.
+  std::optional<std::vector<std::filesystem::path>> roots{};
+  std::optional<Revision> revision{};  // in place of the working tree
+};
+
 // The files read for one design, and what was wrong with them. Readers carry on after an error,
 // so that one run shows them all.
 class Input {
  public:
   Sources sources;
+  Access access;
+  std::optional<std::map<std::string, std::string>>
+      digests;  // where they are wanted: the SHA-256 of each file, by path
 
   template <class... Args>
   void error(Position position, fmt::format_string<Args...> format, Args&&... args) {

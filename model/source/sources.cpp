@@ -26,8 +26,8 @@ std::size_t word_width(std::string_view rest) {
 
 }  // namespace
 
-std::uint32_t Sources::add(std::string path, std::string text) {
-  File& file = files_.emplace_back(File{std::move(path), std::move(text), {0}});
+std::uint32_t Sources::add(std::string path, std::string text, std::string sheet) {
+  File& file = files_.emplace_back(File{std::move(path), std::move(text), {0}, std::move(sheet)});
   for (auto at = file.text.find('\n'); at != std::string::npos; at = file.text.find('\n', at + 1)) {
     if (at + 1 < file.text.size()) file.line_starts.push_back(static_cast<std::uint32_t>(at + 1));
   }
@@ -37,6 +37,10 @@ std::uint32_t Sources::add(std::string path, std::string text) {
 std::size_t Sources::line_of(Position position) const {
   const auto& starts = files_[position.file].line_starts;
   return static_cast<std::size_t>(std::ranges::upper_bound(starts, position.offset) - starts.begin());
+}
+
+std::string Sources::shown_path(std::uint32_t file) const {
+  return prefix + path(file) + (files_[file].sheet.empty() ? "" : "#" + files_[file].sheet);
 }
 
 Location Sources::locate(Position position) const {
@@ -50,18 +54,21 @@ Location Sources::locate(Position position) const {
 
   const std::size_t first = byte > excerpt_reach ? character_start(line, byte - excerpt_reach / 4) : 0;
   const std::size_t last = character_start(line, std::min(line.size(), byte + excerpt_reach));
-  std::string excerpt(line.substr(first, last - first));
-  std::ranges::replace(excerpt, '\t', ' ');
-  return {.path = file.path,
+  const auto spaced = [&](std::size_t to) {
+    return replace_all(std::string(line.substr(first, to - first)), "\t", file.sheet.empty() ? " " : " | ");
+  };
+  const std::string_view rest = line.substr(byte, last - byte);
+  return {.path = shown_path(position.file),
           .line = line_number,
-          .column = count_characters(line.substr(0, byte)) + 1,
-          .excerpt = std::move(excerpt),
-          .caret = count_characters(line.substr(first, byte - first)),
-          .width = word_width(line.substr(byte, last - byte))};
+          .column = 1 + (file.sheet.empty() ? count_characters(line.substr(0, byte))
+                                            : static_cast<std::size_t>(std::ranges::count(line.substr(0, byte), '\t'))),
+          .excerpt = spaced(last),
+          .caret = count_characters(spaced(byte)),
+          .width = word_width(rest.substr(0, rest.find_first_of("\t;")))};
 }
 
 std::string Sources::cite(Position position) const {
-  return position.known() ? fmt::format("{}:{}", path(position.file), line_of(position)) : "the command line";
+  return position.known() ? fmt::format("{}:{}", shown_path(position.file), line_of(position)) : "the command line";
 }
 
 }  // namespace trackcheck

@@ -31,7 +31,10 @@ struct Location {
 // The text of every file read for one design, kept so that messages can quote it.
 class Sources {
  public:
-  std::uint32_t add(std::string path, std::string text);
+  std::string prefix;  // of every path that is shown: "git:main:"
+
+  // A worksheet's text has a line for each row, with tabs between the cells, and its columns count cells.
+  std::uint32_t add(std::string path, std::string text, std::string sheet = {});
   std::size_t size() const { return files_.size(); }
   const std::string& path(std::uint32_t file) const { return files_[file].path; }
   std::string_view text(std::uint32_t file) const { return files_[file].text; }
@@ -44,8 +47,10 @@ class Sources {
     std::string path;
     std::string text;
     std::vector<std::uint32_t> line_starts;
+    std::string sheet;
   };
   std::size_t line_of(Position position) const;
+  std::string shown_path(std::uint32_t file) const;
 
   std::deque<File> files_;
 };

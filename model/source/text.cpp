@@ -1,6 +1,7 @@
 #include "model/source/text.hpp"
 
 #include <fmt/format.h>
+#include <glib.h>
 
 #include <algorithm>
 #include <charconv>
@@ -62,6 +63,32 @@ std::string_view trim(std::string_view text) {
     text.remove_suffix(blank(text.back()) ? 1 : no_break.size());
   }
   return text;
+}
+
+std::string squashed(std::string_view text) {
+  std::string result = replace_all(lower_case(text), "\u00A0", "");
+  std::erase_if(result, [](char byte) { return std::string_view(" \t\n._-").find(byte) != std::string_view::npos; });
+  return result;
+}
+
+std::vector<std::string_view> split(std::string_view text, std::string_view separator) {
+  std::vector<std::string_view> parts;
+  for (std::size_t start = 0; start <= text.size(); start += parts.back().size() + separator.size())
+    parts.push_back(text.substr(start, text.find(separator, start) - start));
+  return parts;
+}
+
+std::vector<std::string_view> words_in(std::string_view text) {
+  std::vector<std::string_view> found = split(text, " ");
+  std::erase(found, std::string_view());
+  return found;
+}
+
+std::string valid_utf8(std::string text) {
+  if (g_utf8_validate_len(text.data(), text.size(), nullptr) != 0) return text;
+  const std::unique_ptr<gchar, void (*)(gpointer)> valid(
+      g_utf8_make_valid(text.data(), static_cast<gssize>(text.size())), g_free);
+  return valid.get();
 }
 
 std::string replace_all(std::string text, std::string_view from, std::string_view to) {

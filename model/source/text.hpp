@@ -18,6 +18,13 @@ bool same_ignoring_case(std::string_view a, std::string_view b);
 
 // Drops spaces, tabs, line ends and non-breaking spaces from both ends.
 std::string_view trim(std::string_view text);
+// In lower case, without blanks, dots, hyphens or underscores: for names in which none of those counts.
+std::string squashed(std::string_view text);
+std::vector<std::string_view> split(std::string_view text, std::string_view separator);
+std::vector<std::string_view> words_in(std::string_view text);
+// With U+FFFD for each byte that is not UTF-8.
+std::string valid_utf8(std::string text);
+
 std::string replace_all(std::string text, std::string_view from, std::string_view to);
 // Spells out control characters, so that users' text cannot steer a terminal or start a new line.
 std::string printable(std::string_view text);

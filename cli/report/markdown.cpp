@@ -1,0 +1,52 @@
+#include <cctype>
+
+#include "cli/report/page.hpp"
+#include "model/source/text.hpp"
+
+namespace trackcheck {
+namespace {
+
+std::string escaped(std::string_view raw) {
+  const std::string text = printable(valid_utf8(std::string(raw)));
+  const auto in_a_word = [&](std::size_t i) {
+    return i < text.size() && std::isalnum(static_cast<unsigned char>(text[i])) != 0;
+  };
+  std::string result;
+  for (std::size_t i = 0; i < text.size(); ++i) {
+    const char mark = text[i];
+    const std::string_view rest = std::string_view(text).substr(i);
+    if (mark == '<' || mark == '>' || mark == '&') {
+      result += mark == '<' ? "&lt;" : mark == '>' ? "&gt;" : "&amp;";
+      continue;
+    }
+    const bool starts_a_link =
+        rest.starts_with("://") ||
+        (mark == '.' && lower_case(result.substr(std::max<std::size_t>(result.size(), 3) - 3)) == "www");
+    const bool emphasis = mark == '_' && !(in_a_word(i - 1) && in_a_word(i + 1));
+    if (starts_a_link || emphasis || std::string_view("\\`*[]|~$#@").find(mark) != std::string_view::npos)
+      result += '\\';
+    result += mark;
+  }
+  return result;
+}
+
+std::string table_row(const std::vector<std::string>& cells) {
+  std::string line = "|";
+  for (const std::string& cell : cells) line += fmt::format(" {} |", escaped(cell));
+  return line + "\n";
+}
+
+}  // namespace
+
+std::string page_markdown(const Page& page) {
+  std::string text = fmt::format("# {}\n\n**{}**\n", escaped(page.title), escaped(page.summary));
+  for (const Page::Part& part : page.parts) {
+    if (part.rows.empty()) continue;
+    text += fmt::format("\n## {}\n\n{}{}", escaped(part.heading), table_row(part.columns),
+                        table_row(std::vector<std::string>(part.columns.size(), "---")));
+    for (const auto& row : part.rows) text += table_row(row);
+  }
+  return text;
+}
+
+}  // namespace trackcheck

@@ -1,0 +1,81 @@
+#include "model/design/date.hpp"
+
+#include <fmt/format.h>
+
+#include <chrono>
+#include <ctime>
+#include <vector>
+
+#include "model/design/keywords.hpp"
+#include "model/source/text.hpp"
+
+namespace trackcheck {
+namespace {
+
+std::optional<Date> date_of(int year, int month, int day) {
+  if (year < 1800 || year > 9999 || month > 12 || day > 31) return std::nullopt;
+  const auto date = std::chrono::year(year) / month / day;
+  if (!date.ok()) return std::nullopt;
+  return Date{static_cast<int>(std::chrono::sys_days(date).time_since_epoch().count())};
+}
+
+// From 1, for a name or its first three letters or more.
+template <class Names>
+int number_in(const Names& names, std::string_view word) {
+  const auto found =
+      std::ranges::find_if(names, [&](std::string_view name) { return word.size() >= 3 && name.starts_with(word); });
+  return found == names.end() ? 0 : static_cast<int>(found - names.begin()) + 1;
+}
+
+std::optional<Date> from_one_number(int number) {
+  constexpr int spreadsheet_1970 = 25569;
+  if (number >= 20000 && number < 100000) return Date{number - spreadsheet_1970};
+  return date_of(number / 10000, number / 100 % 100, number % 100);
+}
+
+}  // namespace
+
+Date Date::today() {
+  const std::time_t now = std::time(nullptr);
+  std::tm local{};
+  localtime_r(&now, &local);
+  return date_of(local.tm_year + 1900, local.tm_mon + 1, local.tm_mday).value_or(Date());
+}
+
+std::string Date::text() const {
+  const std::chrono::year_month_day date{std::chrono::sys_days(std::chrono::days(days))};
+  return fmt::format("{}-{:02}-{:02}", static_cast<int>(date.year()), static_cast<unsigned>(date.month()),
+                     static_cast<unsigned>(date.day()));
+}
+
+std::optional<Date> parse_date(std::string_view typed) {
+  constexpr auto months = words("january", "february", "march", "april", "may", "june", "july", "august", "september",
+                                "october", "november", "december");
+  constexpr auto weekdays = words("monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday");
+  std::string text = lower_case(typed);
+  if (const std::size_t colon = text.find(':'); colon != std::string::npos)
+    text.erase(std::min(text.find_last_of(" t", colon), colon));
+  std::vector<std::string_view> numbers;
+  int month = 0;
+  for (std::string_view rest = text; !rest.empty();) {
+    const std::size_t letters = std::min(rest.find_first_not_of("abcdefghijklmnopqrstuvwxyz"), rest.size());
+    const std::string_view word = rest.substr(0, letters > 0 ? letters : rest.find_first_not_of("0123456789"));
+    rest.remove_prefix(std::max<std::size_t>(word.size(), 1));
+    if (word.size() > 9) return std::nullopt;
+    if (letters == 0 && !word.empty()) numbers.push_back(word);
+    if (letters == 0 || number_in(weekdays, word) > 0 ||
+        std::ranges::count(words("st", "nd", "rd", "th", "of"), word) > 0)
+      continue;
+    if (month > 0 || number_in(months, word) == 0) return std::nullopt;
+    month = number_in(months, word);
+  }
+  const auto value = [](std::string_view digits) { return static_cast<int>(parse_number(digits).value_or(0)); };
+  if (numbers.size() == 1 && month == 0) return from_one_number(value(numbers[0]));
+  if (numbers.size() != (month > 0 ? 2U : 3U)) return std::nullopt;
+  if (numbers.front().size() == 4) std::swap(numbers.front(), numbers.back());
+  const int year = value(numbers.back());
+  return date_of(numbers.back().size() != 2 ? year : year + (year < 70 ? 2000 : 1900),
+                 month > 0 ? month : value(numbers[1]), value(numbers.front()));
+}
+
+}  // namespace trackcheck

@@ -1,0 +1,180 @@
+#include "model/design/diff.hpp"
+
+#include "model/design/collections.hpp"
+#include "model/design/document.hpp"
+#include "model/design/writer.hpp"
+#include "model/source/text.hpp"
+
+namespace trackcheck {
+namespace {
+
+// The older list is put in the newer one's order: like items first, then those in the same place, then the rest in
+// turn.
+void align(Value& older, const Value& newer) {
+  const auto place = [](const Value& item) {
+    return std::vector(item.items.begin(), item.items.begin() + std::min<std::ptrdiff_t>(2, std::ssize(item.items)));
+  };
+  std::vector<Value> aligned(newer.items.size());
+  for (int pass = 0; pass < 3; ++pass) {
+    for (std::size_t i = 0; i < aligned.size(); ++i) {
+      const auto found = std::ranges::find_if(older.items, [&](const Value& item) {
+        return pass == 0 ? item == newer.items[i]
+                         : pass == 2 || (item.text == newer.items[i].text && place(item) == place(newer.items[i]));
+      });
+      if (aligned[i].form != Value::Form::absent || found == older.items.end()) continue;
+      aligned[i] = std::move(*found);
+      older.items.erase(found);
+    }
+  }
+  std::ranges::move(older.items, std::back_inserter(aligned));
+  older.items = std::move(aligned);
+}
+
+Value* value_of(Value& record, std::string_view key) {
+  const auto found = std::ranges::find(record.keys, key);
+  return found == record.keys.end() ? nullptr : &record.items[static_cast<std::size_t>(found - record.keys.begin())];
+}
+
+// Undoes the ways in which one thing can be written twice.
+void reconcile(Kind kind, Value& older, Value& newer) {
+  for (const std::string_view key : {"receivers", "connections", "also"}) {
+    if (value_of(older, key) != nullptr && value_of(newer, key) != nullptr)
+      align(*value_of(older, key), *value_of(newer, key));
+  }
+  if (kind == Kind::link || kind == Kind::bond) {
+    if (older.items[0] == newer.items[1] || older.items[1] == newer.items[0]) std::swap(older.items[0], older.items[1]);
+  }
+  if (kind != Kind::turnout && kind != Kind::diamond) return;
+  if ((value_of(older, "toward") == nullptr) == (value_of(newer, "toward") == nullptr)) return;
+  Value& silent = value_of(older, "toward") == nullptr ? older : newer;
+  if (value_of(silent, "joins") == nullptr)
+    silent.set("toward", Value::of(kind == Kind::diamond || value_of(silent, "end")->text == "from" ? "increasing"
+                                                                                                    : "decreasing"));
+}
+
+Leaves where_it_is(Leaves leaves) {
+  std::erase_if(leaves, [](const auto& leaf) {
+    constexpr auto placing = words("track", "at", "from", "to", "end", "rail", "crossing");
+    const std::string_view key = leaf.first;
+    return std::ranges::count(placing, key.substr(key.rfind('.') + 1)) == 0 || key.starts_with("receivers") ||
+           key.starts_with("ends");
+  });
+  return leaves;
+}
+
+// A later pack overrides an earlier one, so their order counts.
+Leaves leaves_of_the_top(const Design& design) {
+  Leaves leaves = leaves_of(table_of<Document>(), write_header(design));
+  std::erase_if(leaves, [](const auto& leaf) {
+    return !leaf.first.starts_with("limits.") && !leaf.first.starts_with("severities.");
+  });
+  std::vector<std::string> packs;
+  for (const Mention& pack : design.packs.value_or(std::vector<Mention>{{"as7715", {}}, {"lessons", {}}}))
+    packs.push_back(lower_case(std::filesystem::path(pack.text).filename().string()));
+  leaves.emplace_back("rules", fmt::format("{}", fmt::join(packs, "; ")));
+  return leaves;
+}
+
+}  // namespace
+
+void add_differences(std::vector<Difference>& differences, const Difference& blank, const Leaves& older,
+                     const Leaves& newer) {
+  if (older == newer) return;
+  const std::map<std::string_view, std::string_view> was(older.begin(), older.end());
+  const std::map<std::string_view, std::string_view> is(newer.begin(), newer.end());
+  const auto add = [&](const std::string& key) -> Difference& {
+    differences.push_back(blank);
+    differences.back().key = key;
+    return differences.back();
+  };
+  for (const auto& [key, text] : newer) {
+    const auto found = was.find(key);
+    if (found != was.end() && found->second == text) continue;
+    Difference& difference = add(key);
+    difference.after = text;
+    if (found != was.end()) difference.before = found->second;
+  }
+  for (const auto& [key, text] : older) {
+    if (!is.contains(key)) add(key).before = text;
+  }
+}
+
+DesignDiff::DesignDiff(const Design& older, const Design& newer) : before(older), after(newer) {
+  // Given their newer ids, renamed objects cause no difference in those that refer to them.
+  std::optional<Design> renamed;
+  for (const CollectionInfo& info : collections()) {
+    const AnyCollection& old = before.collection(info.kind);
+    for (std::size_t i = 0; i < old.size(); ++i) {
+      if (now(old.object(i)) != nullptr) continue;
+      if (!renamed) renamed = before;
+      find_renamings(info.kind, *renamed);
+      break;
+    }
+  }
+  add_differences(differences, {Difference::Form::changed, "design"}, leaves_of_the_top(before),
+                  leaves_of_the_top(after));
+  for (const CollectionInfo& info : collections()) compare(info.kind, renamed ? *renamed : before);
+}
+
+const Object* DesignDiff::now(ObjectRef was) const {
+  const auto found = renamed_.find(was);
+  return found != renamed_.end() ? &after.object(found->second)
+                                 : after.collection(was.kind).find(before.object(was).id);
+}
+
+std::string DesignDiff::path_now(ObjectRef was) const {
+  return now(was) != nullptr ? after.path_of(*now(was)) : before.path_of(was);
+}
+
+// One that has gone and one that has come are the same thing if they alone are alike in everything, or else in place.
+void DesignDiff::find_renamings(Kind kind, Design& renamed) {
+  std::set<ObjectRef> taken;
+  for (const bool by_place : {false, true}) {
+    std::map<Leaves, std::array<std::vector<ObjectRef>, 2>> alike;
+    const auto note = [&](const Design& design, const Object& object, std::size_t side) {
+      Leaves leaves = leaves_of(design, object);
+      alike[by_place ? where_it_is(std::move(leaves)) : std::move(leaves)].at(side).emplace_back(object);
+    };
+    for (std::size_t i = 0; i < before.collection(kind).size(); ++i) {
+      if (now(before.collection(kind).object(i)) == nullptr) note(renamed, before.collection(kind).object(i), 0);
+    }
+    for (std::size_t i = 0; i < after.collection(kind).size(); ++i) {
+      const Object& object = after.collection(kind).object(i);
+      if (before.collection(kind).find(object.id) == nullptr && !taken.contains(object)) note(after, object, 1);
+    }
+    for (const auto& [leaves, sides] : alike) {
+      if (leaves.empty() || sides[0].size() != 1 || sides[1].size() != 1) continue;
+      renamed_[sides[0][0]] = *taken.insert(sides[1][0]).first;
+      renamed.collection(kind).rename(sides[0][0].index, after.object(sides[1][0]).id);
+    }
+  }
+}
+
+void DesignDiff::compare(Kind kind, const Design& old) {
+  using enum Difference::Form;
+  const Table& table = collection_info(kind).table();
+  const AnyCollection& older = old.collection(kind);
+  const AnyCollection& newer = after.collection(kind);
+  for (std::size_t i = 0; i < older.size(); ++i) {
+    if (now(older.object(i)) == nullptr)
+      differences.push_back({.form = removed, .object = before.path_of(older.object(i)), .was = older.object(i)});
+  }
+  for (std::size_t i = 0; i < newer.size(); ++i) {
+    const Object& is = newer.object(i);
+    const Object* was = older.find(is.id);
+    if (was == nullptr) {
+      differences.push_back({.form = added, .object = after.path_of(is), .is = is});
+      continue;
+    }
+    if (before.object(*was).id != is.id)
+      differences.push_back({changed, after.path_of(is), "id", before.object(*was).id, is.id, *was, is});
+    Value then = table.write(old, older.record(was->index));
+    Value today = table.write(after, newer.record(i));
+    if (then == today) continue;
+    reconcile(kind, then, today);
+    add_differences(differences, {.form = changed, .object = after.path_of(is), .was = *was, .is = is},
+                    leaves_of(table, then), leaves_of(table, today));
+  }
+}
+
+}  // namespace trackcheck

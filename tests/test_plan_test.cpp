@@ -1,0 +1,89 @@
+#include <fmt/format.h>
+
+#include "model/source/text.hpp"
+#include "tests/support/program.hpp"
+
+namespace trackcheck::test {
+namespace {
+
+std::string circuits() { return read_file(project_dir() / "examples/track-circuits.yaml"); }
+
+std::map<std::string, Json> tests_of(const std::string& design) {
+  std::map<std::string, Json> tests;
+  const Json plan = json_of("testplan", design);
+  for (const Json& test : plan["tests"]) CHECK(tests.emplace(test["id"], test).second);
+  return tests;
+}
+
+TEST_CASE("a turnout's circuit is shunted three times at each place that clause 10.4 names") {
+  std::multiset<std::string> places;
+  for (const auto& [id, test] : tests_of(circuits())) {
+    if (test["kind"] != "shunt" || test["object"] != "sections/12T") continue;
+    CHECK(test["repeat"] == 3);
+    places.insert(fmt::format("{} {} {}", test["clause"].get<std::string>().substr(4), test["track"].get<std::string>(),
+                              test["at_m"].dump()));
+  }
+  CHECK(places == std::multiset<std::string>{"(i) main 601", "(j) main 699", "(j) siding 699", "(k) main 600",
+                                             "(k) main 700", "(k) siding 700", "(k) main 620", "(k) main 631",
+                                             "(k) siding 631", "(k) main 635", "(k) siding 635", "(l) siding 630.7",
+                                             "(l) siding 631.3"});
+}
+
+TEST_CASE("tests give what to expect, and keep their ids across edits") {
+  auto tests = tests_of(circuits());
+  CHECK(tests["polarity:J1"]["expected"] == "Positive: the left rail of 1T and the right rail of 12T");
+  CHECK(tests["clearance:turnout 12:siding increasing"]["at_m"] == 666);
+  CHECK(tests["shunt:1T:feed"]["max"] == 55);
+  const auto edited = tests_of(replace_all(replace_all(circuits(), "at: 599 m", "at: 598 m"), "joints:\n",
+                                           "joints:\n  J0: {track: siding, at: 800 m}\n"));
+  for (const auto& each : tests) CHECK_MESSAGE(edited.contains(each.first), each.first);
+
+  auto colac = tests_of(fmt::format("format: trackcheck/1\n{}", read_file(project_dir() / "examples/colac/site.yaml")));
+  CHECK(colac["calibration:HART:the increasing side on main"]["at_m"] == 154500);
+  CHECK(colac["warning:hart-st:the increasing side on main:line-speed"]["min"] == 30);
+  CHECK(tests_of("format: trackcheck/1\ntracks: {m: {from: 0 m, to: 90 m}}\nheads: {H: {track: m, at: 9 m}}\nsections: "
+                 "{A: {type: axle_counter, within: {track: m, at: 20 m}}}")
+            .contains("axle-counter:A:in at head H"));
+}
+
+TEST_CASE("with a base, only the retest is planned") {
+  const Scratch scratch;
+  scratch.write("old.yaml", circuits());
+  scratch.write("new.yaml", replace_all(circuits(), "0.4 ohm", "0.5 ohm"));
+  CHECK(run_program({"testplan", "old.yaml", "--base", "old.yaml", "--format", "json"}).json()["tests"].empty());
+  const std::string plan = run_program({"testplan", "new.yaml", "--base", "old.yaml"}).out;
+  CHECK_SAYS(plan, "shunt:12T:feed");
+  CHECK(plan.find("shunt:2T:") == std::string::npos);
+}
+
+TEST_CASE("the filled-in sheet is the gate before commissioning") {
+  const Scratch scratch;
+  scratch.write("design.yaml", circuits());
+  for (const std::string name : {"plan.csv", "plan.xlsx"}) {
+    CHECK(run_program({"testplan", "design.yaml", "-o", name}).exit == 0);
+    const Outcome blank = run_program({"testplan", "design.yaml", "--records", name, "--format", "json"});
+    CHECK(blank.exit == 1);
+    CHECK(blank.err.empty());
+    CHECK(blank.json()["missing"].size() == blank.json()["tests"].size());
+  }
+  const std::string filled = replace_all(read_file("plan.csv"), ",,,\r\n", ",Pass,1/3/2025,Tester\r\n");
+  const auto gate = [&](const std::string& more) {
+    return run_program({"testplan", "design.yaml", "--records", scratch.write("done.csv", filled + more)});
+  };
+  CHECK(gate("").exit == 0);
+  CHECK(gate("polarity:J1,,,,,,,,,,,fail,28 Feb 2025,Tester\n").exit == 0);
+  CHECK_SAYS(gate("polarity:J1,,,,,,,,,,,fail,2 March 2025,Tester\n").out, "failed on 2025-03-02");
+  CHECK_SAYS(gate("polarity:J1,,,,,,,,,,,pass,2025-03-02,\n").out, "nobody has signed");
+  CHECK_SAYS(gate("shunt:1T:feed,,,,,,,,,0.056 A,,pass,2025-03-02,Tester\n").out,
+             "read 56 mA on 2025-03-02, and must be at most 55");
+  const auto history = [](int middle) {
+    return fmt::format("{0},30,,pass,1/4/25,T\n{0},{1},,pass,1/5/25,T\n{0},36,,pass,1/6/25,T\n",
+                       "shunt:1T:feed,,,,,,,,", middle);
+  };
+  CHECK_SAYS(gate(history(33)).out, "rising steadily, from 30 mA on 2025-04-01 to 36 mA on 2025-06-01");
+  CHECK_SAYS(gate(history(29)).out, "0 drifting");
+  CHECK(run_program({"testplan", "design.yaml", "--records", "done.csv", "-o", "done.csv"}).exit == 2);
+}
+
+}  // namespace
+}  // namespace trackcheck::test
