@@ -4,6 +4,8 @@
 
 #include "cli/commands/commands.hpp"
 #include "cli/commands/output_file.hpp"
+#include "cli/report/command_line.hpp"
+#include "cli/report/formats.hpp"
 #include "model/source/text.hpp"
 
 namespace trackcheck {
@@ -24,6 +26,10 @@ void add_with(CLI::App& command, Options& options) {
                   "Another folder that includes, tables and packs may lie under; may be repeated")
       ->type_name("FOLDER")
       ->allow_extra_args(false);
+}
+
+void add_today(CLI::App& command, Options& options) {
+  command.add_option("--today", options.today, "The date against which waivers expire")->type_name("DATE");
 }
 
 void add_base(CLI::App& command, Options& options, const std::string& help) {
@@ -66,7 +72,15 @@ void define(CLI::App& app, Options& options, Command& chosen) {
       ->allow_extra_args(false);
   add_base(check, options, "Review what has changed since this");
   check.add_flag("--strict", options.strict, "Also fail on a warning, or on anything not checked");
-  add_format(check, options);
+  check.add_option("--baseline", options.baseline, "Fail only on findings that are not in this file, or are worse")
+      ->type_name("FILE");
+  check.add_option("--write-baseline", options.write_baseline, "Write today's findings to this file")
+      ->type_name("FILE");
+  add_today(check, options);
+  check.add_option("--report", options.reports, "Also write a report in that format; may be repeated")
+      ->type_name("FORMAT=PATH")
+      ->allow_extra_args(false);
+  add_format(check, options, report_formats());
 
   CLI::App& sections =
       add("sections", "List the sections, dead zones and clearance points that are derived", run_sections);
@@ -93,6 +107,7 @@ void define(CLI::App& app, Options& options, Command& chosen) {
   draw.add_flag("--findings", options.findings, "Ring each finding, and add a numbered key");
   draw.add_option("--sheet", options.sheet, "Write this sheet alone")->type_name("N")->check(CLI::PositiveNumber);
   add_base(draw, options, "Draw a redline of what has changed since this");
+  add_today(draw, options);
   add_rules(draw, options);
   add_format(draw, options);
 
@@ -108,6 +123,7 @@ void define(CLI::App& app, Options& options, Command& chosen) {
   diff.add_flag("--strict", options.strict, "Also fail on a safety setting that nobody read");
   diff.add_option("-o,--output", options.output, "Where to write the result (default: standard output)")
       ->type_name("OUT");
+  add_today(diff, options);
   add_rules(diff, options);
   add_format(diff, options, {"text", "json", "markdown", "html"});
 
@@ -136,13 +152,24 @@ void define(CLI::App& app, Options& options, Command& chosen) {
   add_plotting(replay, options);
 
   CLI::App& rules = add("rules", "List the rules", run_rules);
+  rules.add_option("--test", options.test, "Run a pack's examples")->type_name("PACK");
   add_rules(rules, options);
   add_format(rules, options);
 
   CLI::App& explain =
       add("explain", "Show one rule: why it matters, and an example that fails and one that passes", run_explain);
   explain.add_option("RULE", options.rule, "A rule's id")->required();
+  add_rules(explain, options);
   add_format(explain, options);
+
+  CLI::App& init = add("init", "Write a small design, its schema, and GitHub and GitLab pipelines", run_init);
+  init.add_option("FOLDER", options.file, "Where (default: .). Nothing is overwritten");
+  add_format(init, options);
+
+  add("completion", "Print a shell's completion script", run_completion)
+      .add_option("SHELL", options.shell, "The shell")
+      ->required()
+      ->transform(CLI::IsMember({"bash", "zsh"}, CLI::ignore_case));
 
   add_format(add("schema", "Print the JSON Schema of a design, for editors", run_schema), options);
 }
@@ -183,6 +210,33 @@ Exit parse_and_run(std::vector<std::string> arguments, const Console& console) {
 }
 
 }  // namespace
+
+std::vector<CommandHelp> command_help() {
+  CLI::App app;
+  Options options;
+  Command chosen = nullptr;
+  define(app, options, chosen);
+  std::vector<CommandHelp> commands;
+  for (const CLI::App* command : app.get_subcommands({})) {
+    commands.push_back({command->get_name(), command->get_description(), {}});
+    for (const CLI::Option* option : command->get_options()) {
+      // The parser gives choices only as part of a type's name: "TEXT:{text,json}".
+      const std::string type = option->get_expected_max() > 0 ? option->get_type_name() : "";
+      const std::size_t open = type.find('{');
+      const std::string names = option->get_name(true, true);
+      CommandHelp::Flag flag{{}, option->get_description(), type.substr(0, type.find(':')), {}};
+      for (const std::string_view name : split(names, ",")) flag.names.emplace_back(name);
+      for (const std::string_view choice :
+           open == std::string::npos ? std::vector<std::string_view>()
+                                     : split(std::string_view(type).substr(open + 1, type.size() - open - 2), ","))
+        flag.choices.emplace_back(choice);
+      for (const Rule& rule : names == "RULE" || names == "--only" ? all_rules() : std::span<const Rule>())
+        flag.choices.emplace_back(rule.id);
+      commands.back().flags.push_back(std::move(flag));
+    }
+  }
+  return commands;
+}
 
 int run(std::vector<std::string> arguments, const Console& console) {
   Exit exit = Exit::unusable;

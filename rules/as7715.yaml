@@ -64,7 +64,23 @@ enable:
   - dc-isolation
   - setting-range
   - backup-time
+  - broken-rail-cover
+  - loop-size
+  - loop-clearance
+  - loop-transposition
+  - loop-shunts
+  - treadle-travel
+  - balise-spacing
+  - balise-identity
+  - equipment-location
+  - boundary-immunity
+  - uncircuited-rails
+  - link-sil
+  - equipment-sil
+  - repeat-chain
+  - receiver-hysteresis
   - change-review
+  - stale-waiver
 
 limits:
   max_overhang: 3 m                  # 7.2
@@ -83,6 +99,7 @@ limits:
   max_loop_length: 30 m              # 3.7(h)
   min_loop_side: 3 m                 # 3.7(i)
   max_untransposed_loop: 10 m        # 3.7(j)
+  treadle_overtravel: 25 mm          # 3.8
 
   # For Australia. A railway of another gauge sets its own.
   mains: 50 Hz

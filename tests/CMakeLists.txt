@@ -24,5 +24,6 @@ endforeach()
 find_program(SYSTEM_PYTHON python3 HINTS /usr/bin REQUIRED)
 add_test(NAME schema COMMAND ${SYSTEM_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/schema_test.py)
 add_test(NAME formats COMMAND ${SYSTEM_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/formats_test.py $<TARGET_FILE:trackcheck>)
+add_test(NAME reports COMMAND ${SYSTEM_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/reports_test.py $<TARGET_FILE:trackcheck>)
 set_tests_properties(formats PROPERTIES ENVIRONMENT ASAN_OPTIONS=detect_leaks=0) # Pango keeps its fonts until exit
 set_tests_properties(schema PROPERTIES DEPENDS docs) # which may rewrite the schema

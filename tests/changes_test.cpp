@@ -101,10 +101,7 @@ Node sample(Tree& tree, const Type& type, int nth, std::string_view only_key = {
     case Type::Form::keyword:
       return text_node(tree, std::string(type.keywords.at(nth - 1)));
     case Type::Form::quantity:
-      return text_node(tree,
-                       fmt::format("{} {}", nth, std::ranges::find(units(), type.description, [](const Unit& unit) {
-                                                   return dimension_name(unit.dimension);
-                                                 })->spellings[0]));
+      return text_node(tree, fmt::format("{} {}", nth, usual_unit(type.dimension).spellings[0]));
     case Type::Form::either:
       return sample(tree, type.parts[0], nth, only_key, key);
     case Type::Form::list:

@@ -1,6 +1,7 @@
 #include <cstdlib>
 #include <fstream>
 
+#include "cli/report/command_line.hpp"
 #include "cli/report/reference.hpp"
 #include "tests/support/program.hpp"
 
@@ -25,6 +26,8 @@ TEST_CASE("the schema and the references agree with the code") {
   check_page("docs/format.md", format_reference());
   check_page("docs/packs.md", limits_reference());
   check_page("docs/rules.md", rules_reference());
+  check_page("docs/clauses.md", clauses_reference());
+  check_fresh("docs/trackcheck.1", man_page(command_help()));
   check_page("docs/crossings.md", device_reference());
 }
 

@@ -11,6 +11,7 @@ extern const Rule parallel_bond, leg_receiver, series_bond_cables;              
 extern const Rule traction_return, overrun_bonding, transposition;                  // traction_return.cpp
 extern const Rule traction_immunity, single_rail_length;                            // traction_circuits.cpp
 extern const Rule substation_neutral, substation_distance;                          // substations.cpp
+extern const Rule boundary_immunity, uncircuited_rails;                             // traction_edges.cpp
 extern const Rule impedance_bond_kind, impedance_bond_rating, hvi_mid_bond;         // impedance_bonds.cpp
 extern const Rule cross_bond_count, cross_bond_separation, cross_bond_frequency, cross_bond_spacing;  // cross_bonds.cpp
 

@@ -30,7 +30,7 @@ bool Context::typed(const Section& section) {
 
 Finding& Context::add(const Subjects& named, std::string message) {
   Finding& finding = findings_.emplace_back(
-      Finding{&rule_, ruleset.of(rule_).severity, {}, 0, std::move(message), design.object(named.front()).position});
+      Finding{&rule, ruleset.of(rule).severity, {}, 0, std::move(message), design.object(named.front()).position});
   finding.named = finding.involving(named).objects.size();
   return finding;
 }
@@ -72,21 +72,7 @@ void Context::finish(Verdict& verdict) && {
     for (; each != lacking_.end() && each->first == object; ++each) needs.push_back(each->second);
     by_needs[needs].push_back(object);
   }
-  for (auto& [needs, objects] : by_needs) verdict.unchecked.push_back({&rule_, needs, std::move(objects)});
-}
-
-Verdict judge(const Network& network, const Sources& sources, const Ruleset& ruleset, const Occasion& occasion) {
-  const LimitBook limits(network, ruleset.limits);
-  Verdict verdict;
-  for (const Rule& rule : all_rules()) {
-    const auto names_it = [&](const std::string& id) { return same_ignoring_case(trim(id), rule.id); };
-    if (occasion.only.empty() ? ruleset.of(rule).pack.empty() : std::ranges::none_of(occasion.only, names_it)) continue;
-    Context context(network, sources, limits, ruleset, occasion, rule);
-    rule.check(context);
-    std::move(context).finish(verdict);
-  }
-  std::ranges::stable_sort(verdict.findings, {}, &Finding::position);
-  return verdict;
+  for (auto& [needs, objects] : by_needs) verdict.unchecked.push_back({&rule, needs, std::move(objects)});
 }
 
 }  // namespace trackcheck

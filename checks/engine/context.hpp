@@ -23,15 +23,16 @@ struct Occasion {
 class Context {
  public:
   Context(const Network& of, const Sources& sources, const LimitBook& book, const Ruleset& packs, const Occasion& when,
-          const Rule& rule)
+          const Verdict& earlier, const Rule& running)
       : network(of),
         design(of.design),
         graph(of.graph),
         limits(book),
         ruleset(packs),
         occasion(when),
-        sources_(sources),
-        rule_(rule) {}
+        so_far(earlier),
+        rule(running),
+        sources_(sources) {}
 
   const Network& network;
   const Design& design;
@@ -39,6 +40,8 @@ class Context {
   const LimitBook& limits;  // for limits that a rule can do without
   const Ruleset& ruleset;
   const Occasion& occasion;
+  const Verdict& so_far;  // empty, but for the rule that judges the waivers
+  const Rule& rule;
 
   void lacks(const Subjects& subjects, std::string_view key);
 
@@ -83,7 +86,6 @@ class Context {
 
   const Sources& sources_;
 
-  const Rule& rule_;
   std::deque<Finding> findings_;
   std::vector<std::pair<ObjectRef, std::string_view>> lacking_;
 };

@@ -34,9 +34,14 @@ std::optional<std::uint32_t> open_profile(Input& input, const Predictor& predict
 }  // namespace
 
 const std::map<std::string_view, std::string_view>& built_in_files() {
-  static const std::map<std::string_view, std::string_view> files{
+  static const auto files = [] {
+    const std::map<std::string_view, std::string_view> by_path{
 #include "built_in_files.inc"
-  };
+    };
+    std::map<std::string_view, std::string_view> by_name;
+    for (const auto& [path, text] : by_path) by_name[path.substr(0, path.rfind('.'))] = text;
+    return by_name;
+  }();
   return files;
 }
 

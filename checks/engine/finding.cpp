@@ -24,7 +24,10 @@ Finding& Finding::involving(const std::vector<ObjectRef>& others) {
 std::string Finding::fingerprint(const Design& design) const {
   std::vector<std::string> paths = design.paths_of(objects);
   std::ranges::sort(paths);
-  const std::string text = fmt::format("{}\n{}", rule->id, fmt::join(paths, "\n"));
+  return checksum_of(fmt::format("{}\n{}", rule->id, fmt::join(paths, "\n")));
+}
+
+std::string checksum_of(std::string_view text) {
   boost::crc_optimal<64, 0x42F0E1EBA9EA3693, UINT64_MAX, UINT64_MAX, true, true> crc;  // CRC-64/XZ
   crc.process_bytes(text.data(), text.size());
   return fmt::format("{:016x}", crc.checksum());

@@ -20,6 +20,9 @@ struct Measure {
 // In the unit that reports use for the dimension.
 Measure measure(Dimension dimension, double si);
 
+// Sixteen hexadecimal digits.
+std::string checksum_of(std::string_view text);
+
 struct Finding {
   const Rule* rule;
   Severity severity;
@@ -75,6 +78,10 @@ struct Unchecked {
 struct Verdict {
   std::vector<Finding> findings;
   std::vector<Unchecked> unchecked;
+  std::vector<const Rule*> rules;  // those that were run
+  std::vector<std::pair<Finding, const Waiver*>> waived;
+  std::vector<std::pair<const Waiver*, std::string>> stale;  // with why it does not hold
+  std::vector<Finding> baselined;
 };
 
 }  // namespace trackcheck

@@ -46,7 +46,8 @@ class LimitBook {
       : network_(network),
         layers_(layers),
         on_tracks_(
-            std::ranges::any_of(network.design.tracks, [](const Track& track) { return track.limits != nullptr; })) {}
+            std::ranges::any_of(network.design.tracks, [](const Track& track) { return track.limits != nullptr; })),
+        scoped_(std::ranges::any_of(layers, [](const LimitLayer& layer) { return layer.scope.has_value(); })) {}
 
   template <auto Member>
   auto find(const Subjects& subjects, Stricter stricter) const {
@@ -75,18 +76,41 @@ class LimitBook {
       }
     }
     if (best && all_tracks_have_one) return best;
-    for (const LimitLayer& layer : layers_ | std::views::reverse) {
-      if (!get(*layer.limits)) continue;
-      offer({*get(*layer.limits), key, layer.origin_of(key)});
-      break;
+    // Where it cannot be told whether a layer applies, both it and the next are offered.
+    const auto offer_layers = [&](const Situation& situation) {
+      for (const LimitLayer& layer : layers_ | std::views::reverse) {
+        const std::optional<bool> applies = !get(*layer.limits) ? false
+                                            : layer.scope       ? situation.lies_in(*layer.scope)
+                                                                : true;
+        if (applies != false) offer({*get(*layer.limits), key, layer.origin_of(key)});
+        if (applies == true) break;
+      }
+    };
+    const auto is_scoped = [&](const LimitLayer& layer) { return layer.scope && get(*layer.limits); };
+    if (scoped_ && std::ranges::any_of(layers_, is_scoped)) {
+      std::ranges::for_each(situations(subjects), offer_layers);
+    } else {
+      offer_layers({});
     }
     return best;
   }
 
  private:
+  // A subject, on one of its tracks.
+  struct Situation {
+    std::optional<SectionType> type;
+    const Track* track = nullptr;
+    std::optional<Speed> speed;
+
+    // Nothing, where that hangs on a speed or a type that is not given.
+    std::optional<bool> lies_in(const LimitScope& scope) const;
+  };
+  std::vector<Situation> situations(const Subjects& subjects) const;
+
   const Network& network_;
   std::span<const LimitLayer> layers_;
   bool on_tracks_;
+  bool scoped_;
 };
 
 }  // namespace trackcheck

@@ -1,20 +1,18 @@
 #include "checks/engine/packs.hpp"
 
 #include <algorithm>
-#include <charconv>
+
 #include <set>
 
 #include "model/design/collections.hpp"
 #include "model/design/reader.hpp"
-#include "model/design/table_builder.hpp"
+
 #include "model/source/files.hpp"
 #include "model/source/text.hpp"
 #include "model/source/yaml.hpp"
 
 namespace trackcheck {
 namespace {
-
-constexpr std::string_view pack_format = "trackcheck-pack/1";
 
 const std::map<std::string_view, std::string_view>& built_in_packs() {
   static const auto packs = [] {
@@ -25,16 +23,21 @@ const std::map<std::string_view, std::string_view>& built_in_packs() {
   return packs;
 }
 
-void verify_pack(const Pack& pack, const RecordCheck& check) {
-  if (!pack.format.text.empty() && !same_ignoring_case(pack.format.text, pack_format)) {
-    check.error("format", "a pack's format is {}, not '{}'", pack_format, pack.format.text);
-  }
+std::string describe_scope(const LimitScope& scope) {
+  std::vector<std::string> parts;
+  std::vector<std::string> types;
+  for (const SectionType type : scope.types) types.emplace_back(keyword(type));
+  if (!scope.classes.empty()) parts.push_back("class " + list_in_words(scope.classes, "or"));
+  if (!types.empty()) parts.push_back("type " + list_in_words(types, "or"));
+  if (scope.above) parts.push_back(fmt::format("above {}", *scope.above));
+  if (scope.up_to) parts.push_back(fmt::format("up to {}", *scope.up_to));
+  return list_in_words(parts);
 }
 
 class PackLoader {
  public:
   explicit PackLoader(Input& input) : input_(input) {
-    for (const Rule& rule : all_rules()) ruleset.settings.push_back({{}, rule.severity});
+    for (const Rule& rule : all_rules()) ruleset.settings.push_back({&rule, rule.severity});
   }
 
   Ruleset ruleset;
@@ -81,20 +84,43 @@ class PackLoader {
     if (tree->root.is_empty()) input_.error({file, 0}, "this pack is empty");
     const std::string& name = pack.name.empty() ? fallback_name : pack.name;
     for (const Mention& base : pack.extends) load(base);
+    for (const auto& [id, text, position] : pack.rules.items) add_own_rule({id, position}, text, name);
     for (const Mention& id : pack.enable) {
-      if (Ruleset::Setting* setting = setting_of(id); setting != nullptr && setting->pack.empty()) setting->pack = name;
+      if (Ruleset::Setting* setting = setting_of(id); setting != nullptr && !setting->on())
+        *setting = {setting->rule, setting->severity, name};
+    }
+    for (const auto& [id, reason, position] : pack.disable.items) {
+      if (trim(reason).empty()) input_.error(position, "give the reason for switching {} off", id);
+      if (Ruleset::Setting* setting = setting_of({id, position}))
+        *setting = {setting->rule, setting->severity, name, reason};
+    }
+    for (const PackExample& example : pack.examples) {
+      if (!example.rule.text.empty() && setting_of(example.rule) != nullptr) ruleset.examples.push_back(example);
     }
     set_severities(pack.severities);
     for (const auto& each : pack.equipment.items) ruleset.equipment[lower_case(each.name)] = each.value;
     if (pack.redline.added) ruleset.redline.added = pack.redline.added;
     if (pack.redline.removed) ruleset.redline.removed = pack.redline.removed;
     if (pack.limits) ruleset.limits.push_back({pack.limits, "pack " + name});
+    for (const ScopedLimits& each : pack.limits_for) {
+      if (each.limits)
+        ruleset.limits.push_back({each.limits, fmt::format("pack {}, for {}", name, describe_scope(each)), {}, each});
+    }
+  }
+
+  // A later pack's rule replaces an earlier one of the same id.
+  void add_own_rule(const Mention& id, const OwnRuleText& text, const std::string& pack) {
+    const auto own = text.select.text.empty() ? nullptr : read_own_rule(input_, id, text, pack);
+    if (!own) return;
+    std::erase_if(ruleset.settings,
+                  [&](const Ruleset::Setting& each) { return same_ignoring_case(each.rule->id, id.text); });
+    ruleset.settings.push_back({&ruleset.own_rules.emplace_back(own)->rule, text.severity, pack});
   }
 
   Ruleset::Setting* setting_of(const Mention& id) {
-    const Rule* rule = find_rule(id.text);
-    if (rule != nullptr) return &ruleset.settings[static_cast<std::size_t>(rule - all_rules().data())];
-    input_.error(id.position, "{}", unknown_rule(id.text));
+    const auto found = std::ranges::find(ruleset.settings, ruleset.find(id.text), &Ruleset::Setting::rule);
+    if (found != ruleset.settings.end()) return &*found;
+    input_.error(id.position, "{}", ruleset.unknown(id.text));
     return nullptr;
   }
 
@@ -126,56 +152,22 @@ void check_equipment_types(Input& input, const Design& design, const Ruleset& ru
 
 }  // namespace
 
-template <>
-struct Codec<Rgb> {
-  static Type type() {
-    return {Type::Form::text, "`red`, `green`, `yellow`, `blue`, `orange`, `purple`, `black` or `\"#rrggbb\"`"};
-  }
-  static bool read(const Reading& reading, const Node& node, Rgb& colour) {
-    const std::map<std::string, std::string_view> named{
-        {"red", "#e00000"},    {"green", "#008a3c"},  {"yellow", "#c9a400"}, {"blue", "#0050d0"},
-        {"orange", "#e07000"}, {"purple", "#9030b0"}, {"black", "#000000"}};
-    const auto found = named.find(lower_case(node.text()));
-    const std::string_view text = found == named.end() ? node.text() : found->second;
-    return (text.size() == 7 && text[0] == '#' &&
-            std::from_chars(&text[1], text.data() + 7, colour.value, 16).ptr == text.data() + 7) ||
-           reading.expected(node, "a colour's name, or \"#rrggbb\" in quotes");
-  }
-  static Value write(const Design& /*design*/, const Rgb& colour) {
-    return Value::of(fmt::format("#{:06x}", colour.value));
-  }
-};
-
-template <>
-const Table& table_of<RedlineColours>() {
-  static const Table table = TableBuilder<RedlineColours>("a redline's colours")
-                                 .optional<&RedlineColours::added>("new", "of new and changed work; red if left out")
-                                 .optional<&RedlineColours::removed>("removed", "of removed work; green if left out")
-                                 .done();
-  return table;
+const Rule* Ruleset::find(std::string_view id) const {
+  const auto found =
+      std::ranges::find_if(settings, [&](const Setting& each) { return same_ignoring_case(each.rule->id, trim(id)); });
+  return found == settings.end() ? nullptr : found->rule;
 }
 
-template <>
-const Table& table_of<Pack>() {
-  static const Table table =
-      TableBuilder<Pack>("a pack")
-          .optional<&Pack::format>("format", "`trackcheck-pack/1`")
-          .optional<&Pack::name>("name", "what findings call it; its path if left out")
-          .optional<&Pack::description>("description", "what it is for")
-          .optional<&Pack::extends>("extends", "the packs that it builds on, by built-in name or path")
-          .optional<&Pack::enable>("enable", "the ids of the rules that it switches on")
-          .optional<&Pack::severities>("severities", "rules whose severity it changes")
-          .optional<&Pack::limits>("limits", "limits that override those of earlier packs")
-          .optional<&Pack::equipment>("equipment", "types of feed and receiver, which designs name with `type`")
-          .optional<&Pack::redline>("redline", "the colours of `draw --base`: `{new: red, removed: green}` if left out")
-          .verify(verify_pack)
-          .done();
-  return table;
+std::string Ruleset::unknown(std::string_view id) const {
+  std::vector<std::string_view> ids;
+  for (const Setting& each : settings) ids.push_back(each.rule->id);
+  const std::string nearest = suggestion(id, ids);
+  return fmt::format("there is no rule '{}'{}", id, nearest.empty() ? "; 'trackcheck rules' lists them" : nearest);
 }
 
 std::optional<Length> Ruleset::gauge() const {
   std::optional<Length> last;
-  for (const LimitLayer& layer : limits) last = layer.limits->gauge ? layer.limits->gauge : last;
+  for (const LimitLayer& layer : limits) last = layer.limits->gauge && !layer.scope ? layer.limits->gauge : last;
   return last;
 }
 
@@ -198,7 +190,7 @@ Ruleset load_ruleset(Input& input, const Design& design, std::span<const std::st
   const std::size_t errors_before = input.error_count();
   PackLoader loader(input);
   for (const Mention& name : names) loader.load(name);
-  const auto off = [](const Ruleset::Setting& setting) { return setting.pack.empty(); };
+  const auto off = [](const Ruleset::Setting& setting) { return !setting.on(); };
   if (input.error_count() == errors_before && std::ranges::all_of(loader.ruleset.settings, off)) {
     input.error(names.empty() ? Position{0, 0} : names.front().position,
                 "these packs switch on no rule: add as7715 to the list, or 'extends: [as7715]' to the pack");

@@ -4,7 +4,7 @@
 #include <optional>
 
 #include "checks/engine/devices.hpp"
-#include "checks/engine/rule.hpp"
+#include "checks/engine/own_rules.hpp"
 #include "model/design/table.hpp"
 
 namespace trackcheck {
@@ -18,6 +18,16 @@ struct RedlineColours {
   std::optional<Rgb> removed;
 };
 
+struct ScopedLimits : LimitScope, Annotated {
+  std::shared_ptr<const Limits> limits;
+};
+
+struct PackExample : Annotated {
+  Mention rule;
+  std::vector<Mention> fails;
+  std::vector<Mention> passes;
+};
+
 struct Pack : Annotated {
   Mention format;
   std::string name;
@@ -26,6 +36,10 @@ struct Pack : Annotated {
   std::vector<Mention> enable;
   NamedValues<Severity> severities;
   std::shared_ptr<const Limits> limits;
+  std::vector<ScopedLimits> limits_for;
+  NamedValues<std::string> disable;
+  NamedValues<OwnRuleText> rules;
+  std::vector<PackExample> examples;
   NamedValues<Equipment> equipment;
   RedlineColours redline;
 };
@@ -36,10 +50,17 @@ const Table& table_of<Pack>();
 // What a design is judged by: its packs, with its own limits and severities over them.
 struct Ruleset {
   struct Setting {
-    std::string pack;  // the first to enable the rule; empty if none does
+    const Rule* rule;
     Severity severity;
+    std::string pack{};  // the first to enable the rule, or the one that switched it off; empty if none does
+    std::string reason_off{};
+
+    bool on() const { return !pack.empty() && reason_off.empty(); }
   };
-  std::vector<Setting> settings;  // in the order of all_rules()
+
+  std::vector<Setting> settings;  // in the order of all_rules(), then the packs' own
+  std::vector<std::shared_ptr<const OwnRule>> own_rules;
+  std::vector<PackExample> examples;
   std::vector<LimitLayer> limits;
   std::vector<std::shared_ptr<const Device>> devices;  // by predictor
 
@@ -49,7 +70,11 @@ struct Ruleset {
   std::optional<Length> gauge() const;
   // Its own figures, and its type's for the rest.
   Equipment figures_of(const Terminals& terminals) const;
-  const Setting& of(const Rule& rule) const { return settings[static_cast<std::size_t>(&rule - all_rules().data())]; }
+  const Setting& of(const Rule& rule) const { return *std::ranges::find(settings, &rule, &Setting::rule); }
+  // Built in, or a pack's own; null if there is none.
+  const Rule* find(std::string_view id) const;
+  // "there is no rule 'stradle'; did you mean 'straddle'?"
+  std::string unknown(std::string_view id) const;
 };
 
 // `chosen` replaces the design's own list of packs, unless it is empty.

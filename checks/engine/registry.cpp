@@ -31,6 +31,16 @@ std::span<const Rule> all_rules() {
       wheel_compatibility,
       infrequent_use,
       signal_joint,
+      broken_rail_cover,
+      // Other detectors
+      loop_size,
+      loop_clearance,
+      loop_transposition,
+      loop_shunts,
+      treadle_travel,
+      balise_spacing,
+      balise_identity,
+      equipment_location,
       // Frequencies
       frequency_alternation,
       frequency_pairing,
@@ -69,6 +79,8 @@ std::span<const Rule> all_rules() {
       substation_distance,
       impedance_bond_rating,
       hvi_mid_bond,
+      boundary_immunity,
+      uncircuited_rails,
       // Electrical
       pickup_wet,
       drop_shunt,
@@ -90,8 +102,13 @@ std::span<const Rule> all_rules() {
       auto_reset,
       backup_time,
       battery_life,
-      // Records
+      // Interfaces and records
+      link_sil,
+      equipment_sil,
+      repeat_chain,
+      receiver_hysteresis,
       change_review,
+      stale_waiver,
   };
   return all;
 }
@@ -102,18 +119,13 @@ const Rule* find_rule(std::string_view id) {
   return found == all_rules().end() ? nullptr : &*found;
 }
 
-std::string unknown_rule(std::string_view id) {
-  std::vector<std::string_view> ids;
-  for (const Rule& rule : all_rules()) ids.push_back(rule.id);
-  const std::string nearest = suggestion(id, ids);
-  return fmt::format("there is no rule '{}'{}", id, nearest.empty() ? "; 'trackcheck rules' lists them" : nearest);
-}
-
 std::string Example::with(std::string_view filling) const {
   return "format: trackcheck/1" + replace_all(std::string(design), "$", filling) + "\n";
 }
 
 std::string Rule::authority(bool every_clause) const {
+  if (own != nullptr) return fmt::format("{}{}{}", source, clause.empty() ? "" : ", ", clause);
+  if (clause.empty() && lesson.empty()) return "good practice";
   return clause.empty() ? fmt::format("lesson of {}", lesson)
                         : fmt::format("AS 7715 {}", every_clause ? clause : main_clause());
 }

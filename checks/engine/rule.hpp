@@ -10,6 +10,7 @@
 namespace trackcheck {
 
 class Context;
+struct OwnRule;
 
 // A design with a "$" in it, and two things to put there: one that breaks the rule and one that just complies.
 struct Example {
@@ -33,7 +34,10 @@ struct Rule {
   std::string_view limits{};  // separated by spaces
   Example example;
   void (*check)(Context&);
+  const OwnRule* own = nullptr;  // for one that a pack declares
+  std::string_view source{};     // and then "pack x", whose clause it is
 
+  bool needs_base() const { return !example.base.empty(); }
   std::string_view main_clause() const { return clause.substr(0, clause.find(',')); }
   // "AS 7715 2.8.4", "lesson of Colac, 2008".
   std::string authority(bool every_clause = true) const;
@@ -41,7 +45,5 @@ struct Rule {
 
 std::span<const Rule> all_rules();
 const Rule* find_rule(std::string_view id);
-// "there is no rule 'stradle'; did you mean 'straddle'?"
-std::string unknown_rule(std::string_view id);
 
 }  // namespace trackcheck

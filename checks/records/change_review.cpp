@@ -57,7 +57,7 @@ std::string record_to_paste(std::span<const Difference* const> missing) {
 
 void check_change_review(Context& context) {
   const DesignDiff* diff = context.occasion.diff;
-  if (diff == nullptr) return;
+
   const Design& design = context.design;
   std::multimap<std::pair<Kind, std::string_view>, const ChangeRecord*> records;
   for (const ChangeRecord& record : design.changes) {

@@ -28,15 +28,17 @@ void add_joint_tests(std::vector<Test>& tests, const Network& network) {
     std::vector<ObjectRef> sections;
     std::vector<std::string> rails;
     bool polarised = false;
+    std::set<SectionType> types;
     for (const auto& [each, edge] : circuits_beside(network, joint)) {
       const Section& section = design[each];
       sections.emplace_back(section);
+      types.insert(section.type);
       polarised = polarised || (section.type != SectionType::audio && section.type != SectionType::overlay);
       if (const auto side = section.at_bonding_level() ? network.positive_rail(section, edge) : std::nullopt)
         rails.push_back(fmt::format("the {} rail of {}", keyword(*side), section));
     }
     if (sections.empty()) continue;
-    std::string expected = sections.size() > 1 ? "Opposite on the two sides" : "Record it";
+    std::string expected = sections.size() > 1 && types.size() == 1 ? "Opposite on the two sides" : "Record it";
     if (rails.size() == sections.size()) expected = "Positive: " + list_in_words(rails);
     if (network.graph[network.graph.vertex_at(joint)].inside && sections.size() == 1)
       expected = "Opposite on the two sides";

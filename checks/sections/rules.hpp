@@ -10,5 +10,8 @@ extern const Rule section_time, handover, pickup_delay;                        /
 extern const Rule clearance;                                                   // clearance.cpp
 extern const Rule overhang, wheel_compatibility;                               // rolling_stock.cpp
 extern const Rule signal_joint;                                                // signals.cpp
+extern const Rule loop_size, loop_clearance, loop_transposition, loop_shunts;  // loops.cpp
+extern const Rule balise_spacing, balise_identity, treadle_travel, equipment_location,
+    broken_rail_cover;  // sensors.cpp
 
 }  // namespace trackcheck::rules

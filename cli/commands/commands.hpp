@@ -44,6 +44,8 @@ struct Options {
   std::vector<std::string> reports;  // each "FORMAT=PATH"
   std::string baseline;
   std::string write_baseline;
+  std::string test;  // a pack
+  std::string shell;
 
   bool json() const { return format == "json"; }
   bool wants(std::string_view report_format) const;
@@ -60,6 +62,8 @@ Exit run_testplan(const Options& options, const Console& console);
 Exit run_solve(const Options& options, const Console& console);
 Exit run_simulate(const Options& options, const Console& console);
 Exit run_replay(const Options& options, const Console& console);
+Exit run_init(const Options& options, const Console& console);
+Exit run_completion(const Options& options, const Console& console);
 Exit run_rules(const Options& options, const Console& console);
 Exit run_explain(const Options& options, const Console& console);
 Exit run_schema(const Options& options, const Console& console);

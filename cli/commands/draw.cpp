@@ -35,7 +35,8 @@ Exit run_draw(const Options& options, const Console& console) {
   const Opened opened(options.file, options, console);
   if (!opened.network) return Exit::unusable;
   const Network& network = *opened.network;
-  const Verdict verdict = options.findings ? judge(network, opened.input.sources, opened.ruleset) : Verdict();
+  const Verdict verdict =
+      options.findings ? judge(network, opened.input.sources, opened.ruleset, {.today = options.date()}) : Verdict();
   request.findings = verdict.findings;
   request.title = opened.title();
   std::optional<Opened> base;

@@ -11,6 +11,7 @@ namespace trackcheck {
 
 // The paths of all that was read.
 struct Inputs {
+  Inputs() = default;
   Inputs(std::initializer_list<const Sources*> all);
   Inputs(const Sources& sources) : Inputs({&sources}) {}
 

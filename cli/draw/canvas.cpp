@@ -172,7 +172,7 @@ std::vector<std::vector<Figure>> Canvas::finish() && {
   for (const Figure& figure : figures_) {
     const Box box = figure.bounds();
     for (std::size_t strip = strip_at(box.left); strip <= strip_at(box.right); ++strip) {
-      Figure part{figure.layer, figure.role, figure.object};
+      Figure part{.layer = figure.layer, .role = figure.role, .object = figure.object, .findings = figure.findings};
       for (const Shape& shape : figure.shapes) clip(shape, breaks_[strip], breaks_[strip + 1], part.shapes);
       std::ranges::copy_if(figure.texts, std::back_inserter(part.texts), [&](const Text& text) {
         const bool too_wide = text.width() > breaks_[strip + 1] - breaks_[strip] - 2;

@@ -17,6 +17,7 @@ struct DrawingRequest {
   std::optional<Length> from{};
   std::optional<Length> to{};
   std::span<const Finding> findings{};
+  bool with_key = true;                 // to the findings
   const DesignDiff* changes = nullptr;  // for a redline
   const Network* earlier = nullptr;
 };
@@ -28,6 +29,8 @@ std::string graph_dot(const Network& network, const DrawingRequest& request);
 
 // A format that holds one page has the sheets one below another.
 std::string to_svg(const Scene& scene);
+// For a web page, in which each ring leads to its first finding, and each of its findings can lead to it.
+std::string to_inline_svg(const Scene& scene, const std::function<std::string(std::size_t)>& anchor_of);
 std::string to_png(const Scene& scene);
 std::string to_dxf(const Scene& scene);
 std::string to_pdf(const Scene& scene);

@@ -69,7 +69,7 @@ Scene draw_one(const Network& checked, const Ruleset& ruleset, const DrawingRequ
                    .breaks = canvas.breaks(),
                    .strips = std::move(canvas).finish(),
                    .ticks = ruler_ticks(network, layout, longest),
-                   .findings = request.findings});
+                   .findings = request.findings.first(request.with_key ? request.findings.size() : 0)});
   if (redline != nullptr) {
     redline->colour(artwork.strips);
     artwork.kind += ", " + redline->title();

@@ -66,6 +66,7 @@ void ring_findings(const Plan& plan, std::span<const Finding> findings) {
     const Point centre{where.first, where.second};
     Figure figure = symbol::ring(centre, radius, ring.severity);
     figure.object = ring.object;
+    figure.findings = ring.numbers;
     plan.canvas.add(figure);
     constexpr std::size_t most = 6;
     const std::string numbers = fmt::format("{}{}", fmt::join(ring.numbers | std::views::take(most), ", "),

@@ -88,6 +88,7 @@ struct Figure {
   std::string object{};   // "joints/J1"
   std::vector<Shape> shapes{};
   std::vector<Text> texts{};
+  std::vector<std::size_t> findings{};  // that a ring marks, counted from 1
 
   Figure& line(std::vector<Point> points, Pen pen = {});
   Figure& polygon(std::vector<Point> points, Pen pen, std::optional<Colour> fill);

@@ -44,13 +44,12 @@ void add_text(pugi::xml_node group, const Text& text) {
   node.text() = text.text.c_str();
 }
 
-}  // namespace
-
-std::string to_svg(const Scene& scene) {
+// `anchor_of` is empty for a file of its own.
+std::string write_svg(const Scene& scene, const std::function<std::string(std::size_t)>& anchor_of) {
   pugi::xml_document document;
   pugi::xml_node svg = document.append_child("svg");
   const double height = sheet_height * static_cast<double>(scene.sheets.size());
-  set(svg, "xmlns", "http://www.w3.org/2000/svg");
+  if (!anchor_of) set(svg, "xmlns", "http://www.w3.org/2000/svg");
   set(svg, "width", fmt::format("{}mm", sheet_width));
   set(svg, "height", fmt::format("{}mm", height));
   set(svg, "viewBox", fmt::format("0 0 {} {}", sheet_width, height));
@@ -67,13 +66,29 @@ std::string to_svg(const Scene& scene) {
       pugi::xml_node group = sheet.append_child("g");
       set(group, "class", std::string(figure.role));
       if (!figure.object.empty()) set(group, "data-object", figure.object);
+      for (const std::size_t finding : anchor_of ? figure.findings : std::vector<std::size_t>()) {
+        pugi::xml_node link = group.prepend_child("a");
+        set(link, "id", anchor_of(finding) + "-ring");
+        set(link, "href", "#" + anchor_of(finding));
+        for (const Shape& shape : figure.shapes) add_shape(link, shape);
+      }
+      if (anchor_of && !figure.findings.empty()) continue;
       for (const Shape& shape : figure.shapes) add_shape(group, shape);
       for (const Text& text : figure.texts) add_text(group, text);
     }
   }
   std::ostringstream out;
-  document.save(out, " ", pugi::format_default, pugi::encoding_utf8);
+  document.save(out, " ", anchor_of ? pugi::format_raw | pugi::format_no_declaration : pugi::format_default,
+                pugi::encoding_utf8);
   return out.str();
+}
+
+}  // namespace
+
+std::string to_svg(const Scene& scene) { return write_svg(scene, {}); }
+
+std::string to_inline_svg(const Scene& scene, const std::function<std::string(std::size_t)>& anchor_of) {
+  return write_svg(scene, anchor_of);
 }
 
 }  // namespace trackcheck

@@ -11,6 +11,7 @@ h2 { font-size: 1.2rem; margin: 1.8rem 0 .5rem; break-after: avoid }
 h3 { font-size: 1rem; margin: 1.2rem 0 .4rem; break-after: avoid }
 table { border-collapse: collapse; width: 100% }
 th, td { border: 1px solid #aaa; padding: .25rem .5rem; text-align: left; vertical-align: top; overflow-wrap: break-word }
+td:empty { min-width: 5em }
 th { background: #eee }
 tr { break-inside: avoid }
 .summary { font-weight: bold; font-size: 1.1rem }

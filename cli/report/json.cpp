@@ -10,25 +10,6 @@
 namespace trackcheck {
 namespace {
 
-Json finding_json(const Report::Item& item) {
-  const Finding& finding = item.finding;
-  Json json{{"rule", finding.rule->id},
-            {"severity", keyword(finding.severity)},
-            {"clause", finding.rule->main_clause()},
-            {"objects", item.objects},
-            {"message", finding.message},
-            {"basis", finding.basis},
-            {"help", finding.help},
-            {"design", item.design},
-            {"file", item.location.path},
-            {"line", item.location.line},
-            {"column", item.location.column}};
-  if (finding.actual) json["actual"] = measure_json(finding.actual);
-  if (finding.limit) json["limit"] = measure_json(finding.limit);
-  json["fingerprint"] = item.fingerprint;
-  return json;
-}
-
 Json stretch_json(const Design& design, const Stretch& stretch) {
   return {{"track", design[stretch.track].id}, {"from_m", in_metres(stretch.from)}, {"to_m", in_metres(stretch.to)}};
 }
@@ -88,18 +69,6 @@ Json rule_summary(const Rule& rule, const Ruleset& ruleset) {
 
 }  // namespace
 
-std::string report_json(const Report& report) {
-  const auto gap_json = [](const Report::Gap& gap) {
-    return Json{{"rule", gap.rule->id}, {"objects", gap.objects}, {"needs", gap.needs}, {"design", gap.design}};
-  };
-  return dump({{"format", "trackcheck-report/1"},
-               {"designs", report.designs},
-               {"unusable", report.unusable},
-               {"findings", array_of(report.findings, finding_json)},
-               {"unchecked", array_of(report.unchecked, gap_json)},
-               {"waived", Json::array()}});
-}
-
 std::string schedule_json(const Schedule& schedule) {
   const Design& design = schedule.network.design;
   const auto zone_json = [&](const DeadZone* zone) {
@@ -129,8 +98,8 @@ std::string schedule_json(const Schedule& schedule) {
 
 std::string rules_json(const Ruleset& ruleset) {
   Json rules = Json::array();
-  for (const Rule& rule : all_rules()) {
-    if (!ruleset.of(rule).pack.empty()) rules.push_back(rule_summary(rule, ruleset));
+  for (const Ruleset::Setting& setting : ruleset.settings) {
+    if (setting.on()) rules.push_back(rule_summary(*setting.rule, ruleset));
   }
   return dump({{"rules", rules}});
 }
@@ -140,6 +109,7 @@ std::string rule_json(const Rule& rule, const Ruleset& ruleset) {
   json["why"] = rule.why;
   json["method"] = rule.method;
   json["limits"] = array_of(limits_used(rule, ruleset), [](const LimitUse& use) { return use.key; });
+  if (rule.own != nullptr) return dump(json);
   json["failing"] = rule.example.with(rule.example.failing);
   json["passing"] = rule.example.with(rule.example.passing);
   if (!rule.example.device.empty()) json["device"] = rule.example.device;

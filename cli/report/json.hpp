@@ -5,7 +5,6 @@
 
 namespace trackcheck {
 
-std::string report_json(const Report& report);
 std::string schedule_json(const Schedule& schedule);
 std::string rules_json(const Ruleset& ruleset);
 std::string rule_json(const Rule& rule, const Ruleset& ruleset);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "checks/engine/clauses.hpp"
 #include "cli/report/rule_page.hpp"
 #include "model/design/collections.hpp"
 #include "model/design/document.hpp"
@@ -64,9 +65,26 @@ std::string format_reference() {
 
 std::string limits_reference() {
   std::vector<const Table*> nested;
-  return fmt::format("## The keys of a pack\n\n{}\nEach type of `equipment`:\n\n{}\n## The limits\n\n{}",
-                     keys_table(table_of<Pack>(), false, nested), keys_table(table_of<Equipment>(), false, nested),
-                     keys_table(table_of<Limits>(), false, nested));
+  std::string text = "## The keys of a pack\n\n" + keys_table(table_of<Pack>(), false, nested);
+  for (const Table* table : std::vector(nested))
+    text += fmt::format("\n### A{}\n\n{}", table->name.substr(1), keys_table(*table, false, nested));
+  text += "\n## Derived values\n\n| name | of |\n|---|---|\n";
+  for (const DerivedProperty& each : derived_properties()) {
+    std::vector<std::string_view> keys;
+    for (const Kind kind : each.kinds) keys.push_back(collection_info(kind).key);
+    text += fmt::format("| `{}` | {} |\n", each.name, fmt::join(keys, ", "));
+  }
+  return text + "\n## The limits\n\n" + keys_table(table_of<Limits>(), false, nested);
+}
+
+std::string clauses_reference() {
+  std::string text = "| clause | subject | checked by | left to a person |\n|---|---|---|---|\n";
+  for (const Clause& clause : clause_matrix()) {
+    std::vector<std::string> links;
+    for (const Rule* rule : clause.rules) links.push_back(fmt::format("[`{0}`](rules.md#{0})", rule->id));
+    text += fmt::format("| {} | {} | {} | {} |\n", clause.number, clause.subject, fmt::join(links, ", "), clause.left);
+  }
+  return text;
 }
 
 std::string device_reference() {

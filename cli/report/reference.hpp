@@ -8,6 +8,7 @@ namespace trackcheck {
 std::string format_reference();
 std::string limits_reference();
 std::string rules_reference();
+std::string clauses_reference();
 std::string device_reference();
 
 }  // namespace trackcheck

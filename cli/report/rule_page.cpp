@@ -41,28 +41,34 @@ std::vector<LimitUse> limits_used(const Rule& rule, const Ruleset& ruleset) {
 
 std::string rules_text(const Ruleset& ruleset, const Terminal& /*terminal*/) {
   std::vector<std::vector<std::string>> rows{{"rule", "pack", "severity", "clause", "a finding when"}};
-  for (const Rule& rule : all_rules()) {
-    const auto& [pack, severity] = ruleset.of(rule);
+  for (const auto& [rule, severity, pack, reason_off] : ruleset.settings) {
     if (pack.empty()) continue;
-    rows.push_back({std::string(rule.id), pack, std::string(keyword(severity)), std::string(rule.clause),
-                    std::string(rule.summary)});
+    rows.push_back({std::string(rule->id), pack, reason_off.empty() ? std::string(keyword(severity)) : "off",
+                    std::string(rule->clause), reason_off.empty() ? std::string(rule->summary) : reason_off});
   }
   return columns(rows);
 }
 
 std::string rule_text(const Rule& rule, const Ruleset& ruleset, const Terminal& terminal) {
-  std::string text = fmt::format("{}: {}\n{}, pack {}; {}\n", terminal.paint(Tone::strong, rule.id), rule.summary,
-                                 keyword(rule.severity), ruleset.of(rule).pack, rule.authority());
+  std::string text =
+      fmt::format("{}: {}\n{}, pack {}; {}\n", terminal.paint(Tone::strong, rule.id), printable(rule.summary),
+                  keyword(ruleset.of(rule).severity), printable(ruleset.of(rule).pack), printable(rule.authority()));
   const auto add = [&](std::string_view title, const std::string& body) {
     if (!body.empty()) text += fmt::format("\n{}\n{}", terminal.paint(Tone::strong, title), body);
   };
-  add("Why it matters", wrapped(rule.why));
+  if (!rule.why.empty()) add("Why it matters", wrapped(printable(rule.why)));
   add("What is checked", wrapped(rule.method));
   std::vector<std::vector<std::string>> limits;
   for (const LimitUse& use : limits_used(rule, ruleset)) {
     limits.push_back({use.key, use.value.empty() ? "yours to set" : use.value, std::string(use.help)});
   }
   add("Limits", columns(limits));
+  for (const PackExample& example : ruleset.examples) {
+    if (ruleset.find(example.rule.text) != &rule) continue;
+    for (const Mention& each : example.fails) add("This fails", indented(each.text));
+    for (const Mention& each : example.passes) add("This passes", indented(each.text));
+  }
+  if (rule.own != nullptr) return text;
   add("This fails", indented(rule.example.with(rule.example.failing)));
   add("This passes", indented(rule.example.with(rule.example.passing)));
   if (!rule.example.device.empty()) add("With this as device.yaml", indented(rule.example.device));

@@ -3,7 +3,7 @@
 #include <map>
 #include <set>
 
-#include "model/design/collections.hpp"
+#include "cli/report/formats.hpp"
 #include "model/source/text.hpp"
 
 namespace trackcheck {
@@ -15,56 +15,37 @@ std::string finding_text(const Report::Item& item, const Terminal& terminal) {
   std::string text = terminal.headline(item.location, tone, keyword(finding.severity),
                                        fmt::format("{} [{}]", finding.message, finding.rule->id));
   text += fmt::format("  {}{}{}\n", printable(finding.basis), finding.basis.empty() ? "" : "; ",
-                      finding.rule->authority(false));
+                      printable(finding.rule->authority(false)));
   if (!finding.help.empty())
     text += fmt::format("  {}: {}\n", terminal.paint(Tone::note, "help"), printable(finding.help));
   return text + "\n";
 }
 
-// A few objects by name, and many by count.
-std::string objects_text(const std::vector<std::string>& objects) {
-  if (objects.size() <= 2) return list_in_words(objects);
-  std::map<std::string_view, std::size_t> counts;
-  for (const std::string& object : objects)
-    ++counts[std::ranges::find(collections(), object.substr(0, object.find('/')), &CollectionInfo::key)->noun];
-  std::vector<std::string> parts;
-  parts.reserve(counts.size());
-  for (const auto& [noun, count] : counts) parts.push_back(count_of(count, noun));
-  return list_in_words(parts);
-}
-
 // One line for each rule, however many objects and designs it concerns.
 std::string unchecked_text(const Report& report) {
-  struct Line {
-    std::set<std::string> needs;
-    std::vector<std::string> objects;
-  };
-  std::map<const Rule*, Line> lines;
-  for (const Report::Gap& gap : report.unchecked) {
-    Line& line = lines[gap.rule];
-    for (const std::string_view key : gap.needs) {
-      line.needs.insert(find_rule(key) != nullptr && key.find('-') != std::string_view::npos
-                            ? fmt::format("the {} finding mended", key)
-                            : std::string(key));
+  std::vector<Report::Gap> lines;
+  for (const Report::Checked& design : report.designs) {
+    for (const Report::Gap& gap : design.unchecked) {
+      const auto found = std::ranges::find(lines, gap.rule->id, [](const Report::Gap& each) { return each.rule->id; });
+      Report::Gap& line = found != lines.end() ? *found : lines.emplace_back(Report::Gap{gap.rule, {}, {}});
+      line.needs.insert(line.needs.end(), gap.needs.begin(), gap.needs.end());
+      line.objects.insert(line.objects.end(), gap.objects.begin(), gap.objects.end());
     }
-    line.objects.insert(line.objects.end(), gap.objects.begin(), gap.objects.end());
   }
   std::vector<std::vector<std::string>> rows;
-  rows.reserve(lines.size());
-  for (const auto& [rule, line] : lines) {
-    rows.push_back(
-        {std::string(rule->id), objects_text(line.objects), fmt::format("needs {}", fmt::join(line.needs, ", "))});
-  }
+  for (const Report::Gap& line : lines)
+    rows.push_back({std::string(line.rule->id), describe_objects(line.objects), describe_needs(line.needs)});
   return columns(rows);
 }
 
 std::string tally_text(const Report& report) {
-  std::map<std::pair<Severity, const Rule*>, std::size_t> counts;
-  for (const Report::Item& item : report.findings) ++counts[{item.finding.severity, item.finding.rule}];
+  std::map<std::pair<Severity, std::string_view>, std::size_t> counts;
+  for (const Report::Checked& design : report.designs) {
+    for (const Report::Item& item : design.findings) ++counts[{item.finding.severity, item.finding.rule->id}];
+  }
   std::vector<std::vector<std::string>> rows;
-  rows.reserve(counts.size());
   for (const auto& [key, count] : counts)
-    rows.push_back({std::string(key.second->id), count_of(count, keyword(key.first))});
+    rows.push_back({std::string(key.second), count_of(count, keyword(key.first))});
   return columns(rows);
 }
 
@@ -89,21 +70,22 @@ std::string columns(const std::vector<std::vector<std::string>>& rows) {
 
 std::string report_text(const Report& report, const Terminal& terminal) {
   std::string text;
-  for (const Report::Item& item : report.findings) text += finding_text(item, terminal);
-  if (report.findings.size() > 1)
-    text += fmt::format("{}\n{}\n", terminal.paint(Tone::strong, "Findings"), tally_text(report));
-  if (!report.unchecked.empty())
-    text += fmt::format("{}\n{}\n", terminal.paint(Tone::strong, "Not checked"), unchecked_text(report));
-
-  const std::size_t errors = report.count(Severity::error);
-  std::string verdict =
-      fmt::format("{}, {}, {} not checked", count_of(errors, "error"),
-                  count_of(report.count(Severity::warning), "warning"), count_of(report.rules_unchecked(), "rule"));
-  if (!report.unusable.empty()) verdict += "; could not use " + list_in_words(report.unusable, "and", 3);
-  const bool clean = report.findings.empty() && report.unchecked.empty();
-  const Tone tone = errors > 0 || !report.unusable.empty() ? Tone::error : clean ? Tone::good : Tone::warning;
-  return text + fmt::format("{} in {}: {}\n", count_of(report.sections, "section"),
-                            count_of(report.designs.size(), "design"), terminal.paint(tone, verdict));
+  std::vector<std::vector<std::string>> waived;
+  for (const Report::Checked& design : report.designs) {
+    for (const Report::Item& item : design.findings) text += finding_text(item, terminal);
+    for (const Report::Item& item : design.waived)
+      waived.push_back({item.waiver[0], std::string(item.finding.rule->id), item.objects.front(), item.waiver[1]});
+  }
+  const std::size_t findings = report.count(&Report::Checked::findings);
+  const auto add = [&](std::string_view title, const std::string& body) {
+    if (!body.empty()) text += fmt::format("{}\n{}\n", terminal.paint(Tone::strong, title), body);
+  };
+  add("Findings", findings > 1 ? tally_text(report) : "");
+  add("Waived", columns(waived));
+  add("Not checked", unchecked_text(report));
+  const bool bad = report.count(Severity::error) > 0 || !report.paths(false).empty();
+  const Tone tone = bad ? Tone::error : findings + report.rules_unchecked() == 0 ? Tone::good : Tone::warning;
+  return text + fmt::format("{}: {}\n", report.scope(), terminal.paint(tone, report.verdict()));
 }
 
 }  // namespace trackcheck

@@ -6,7 +6,6 @@
 
 namespace trackcheck {
 
-std::string report_text(const Report& report, const Terminal& terminal);
 std::string schedule_text(const Schedule& schedule, const Terminal& terminal);
 std::string rules_text(const Ruleset& ruleset, const Terminal& terminal);
 std::string rule_text(const Rule& rule, const Ruleset& ruleset, const Terminal& terminal);

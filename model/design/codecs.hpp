@@ -51,7 +51,11 @@ Type reference_type(Kind kind);
 
 template <Measurable T>
 struct Codec<T> {
-  static Type type() { return {Type::Form::quantity, std::string(dimension_name(T::dimension))}; }
+  static Type type() {
+    return {.form = Type::Form::quantity,
+            .description = std::string(dimension_name(T::dimension)),
+            .dimension = T::dimension};
+  }
   static bool read(const Reading& reading, const Node& node, T& value) {
     const auto si = read_quantity(reading, node, T::dimension);
     if (si) value = T::from_si(*si);
@@ -126,7 +130,7 @@ struct Codec<NamedValues<T>> {
     if (!node.is_map()) return reading.expected(node, "a map");
     bool all = true;
     for (const Entry& entry : node.entries()) {
-      values.items.push_back({std::string(entry.key.text()), {}, entry.key.position()});
+      values.items.push_back({std::string(entry.key.text()), T(), entry.key.position()});
       all = Codec<T>::read(reading, entry.value, values.items.back().value) && all;
     }
     return all;

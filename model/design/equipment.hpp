@@ -22,9 +22,22 @@ struct WheelSensor : Place {
   std::optional<Speed> max_speed;
 };
 struct Head : ObjectOf<Head, Kind::head>, WheelSensor {};
-struct Treadle : ObjectOf<Treadle, Kind::treadle>, WheelSensor {};
-struct Loop : ObjectOf<Loop, Kind::loop>, Place {};
-struct Balise : ObjectOf<Balise, Kind::balise>, Place {};
+struct Treadle : ObjectOf<Treadle, Kind::treadle>, WheelSensor {
+  std::optional<Length> travel;
+  std::optional<Length> depression;
+};
+struct Loop : ObjectOf<Loop, Kind::loop>, Place {
+  std::optional<Length> length;
+  std::optional<Length> width;
+  bool multiple = false;
+  bool transposed = false;
+  std::optional<bool> shunted;
+  std::optional<Length> fixed_clearance;
+  std::optional<Length> moving_clearance;
+};
+struct Balise : ObjectOf<Balise, Kind::balise>, Place {
+  std::string code;
+};
 
 struct ImpedanceBond : ObjectOf<ImpedanceBond, Kind::impedance_bond>, Place {
   std::optional<Current> rating;

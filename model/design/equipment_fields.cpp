@@ -44,12 +44,11 @@ void verify_substation(const Substation& substation, const RecordCheck& check) {
 }
 
 template <class T>
-Table wheel_sensor(std::string_view name) {
+TableBuilder<T> wheel_sensor(std::string_view name) {
   return TableBuilder<T>(name)
       .place("where it senses wheels")
       .template optional<&T::min_wheel>("min_wheel", "the smallest wheel diameter that it takes")
-      .template optional<&T::max_speed>("max_speed", "the highest speed that it takes", Sign::positive)
-      .done();
+      .template optional<&T::max_speed>("max_speed", "the highest speed that it takes", Sign::positive);
 }
 
 }  // namespace
@@ -76,25 +75,42 @@ const Table& table_of<TunedZone>() {
 
 template <>
 const Table& table_of<Head>() {
-  static const Table table = wheel_sensor<Head>("a head");
+  static const Table table = wheel_sensor<Head>("a head").done();
   return table;
 }
 
 template <>
 const Table& table_of<Treadle>() {
-  static const Table table = wheel_sensor<Treadle>("a treadle");
+  static const Table table =
+      wheel_sensor<Treadle>("a treadle")
+          .optional<&Treadle::travel>("travel", "how far a mechanical treadle's arm can be pressed")
+          .optional<&Treadle::depression>("depression", "how far the deepest flange presses it")
+          .done();
   return table;
 }
 
 template <>
 const Table& table_of<Loop>() {
-  static const Table table = TableBuilder<Loop>("a loop").place("the centre").done();
+  static const Table table =
+      TableBuilder<Loop>("a loop")
+          .place("the centre")
+          .optional<&Loop::length>("length", "along the track", Sign::positive)
+          .optional<&Loop::width>("width", "across it, centred on it", Sign::positive)
+          .optional<&Loop::multiple>("multiple", "it is one of a system of several loops")
+          .optional<&Loop::transposed>("transposed", "its wires cross near the centre")
+          .optional<&Loop::shunted>("shunted", "hard wire shunts are fitted across the rails")
+          .optional<&Loop::fixed_clearance>("fixed_clearance", "from its wire to the nearest fixed metal")
+          .optional<&Loop::moving_clearance>("moving_clearance", "to rodding and other moving metal, if there is any")
+          .done();
   return table;
 }
 
 template <>
 const Table& table_of<Balise>() {
-  static const Table table = TableBuilder<Balise>("a balise").place("where it lies").done();
+  static const Table table = TableBuilder<Balise>("a balise")
+                                 .place("where it lies")
+                                 .optional<&Balise::code>("code", "the identity that it sends")
+                                 .done();
   return table;
 }
 

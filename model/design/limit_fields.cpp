@@ -80,6 +80,7 @@ const Table& table_of<Limits>() {
                                                "from loop wire to rodding and other moving metal")
           .optional<&L::loop_track_clearance>("loop_track_clearance", "from a loop to the near rail of the next track")
           .optional<&L::min_loop_separation>("min_loop_separation", "between loops on one track")
+          .optional<&L::treadle_overtravel>("treadle_overtravel", "what a treadle's arm must have to spare")
           .verify(verify_limits)
           .done();
   return table;

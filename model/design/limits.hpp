@@ -72,6 +72,15 @@ struct Limits {
   std::optional<Length> loop_moving_clearance;
   std::optional<Length> loop_track_clearance;
   std::optional<Length> min_loop_separation;
+  std::optional<Length> treadle_overtravel;
+};
+
+// Where some limits apply. What is left out does not narrow it.
+struct LimitScope {
+  std::vector<std::string> classes;
+  std::vector<SectionType> types;
+  std::optional<Speed> above;
+  std::optional<Speed> up_to;
 };
 
 // Limits with the words that say where they came from: "pack as7715", "station.yaml:4".
@@ -79,6 +88,7 @@ struct LimitLayer {
   std::shared_ptr<const Limits> limits;
   std::string origin;
   std::vector<std::pair<std::string, std::string>> key_origins{};  // for keys on lines of their own
+  std::optional<LimitScope> scope{};
 
   std::string_view origin_of(std::string_view key) const {
     for (const auto& [each, where] : key_origins) {

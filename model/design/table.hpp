@@ -34,6 +34,7 @@ struct Type {
   std::vector<std::string_view> keywords{};
   std::vector<Type> parts{};  // a list's item, the values under names, or the alternatives
   const Table* table = nullptr;
+  Dimension dimension{};
 };
 
 // A value as it is written out, with every quantity in its usual unit.

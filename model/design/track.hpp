@@ -31,6 +31,7 @@ struct Track : ObjectOf<Track, Kind::track> {
   std::optional<Direction> traffic;
   std::optional<Length> offset;
   std::string line;
+  std::string category;
   std::vector<Point> alignment;
 
   Length length() const { return to - from; }

@@ -103,6 +103,7 @@ const Table& table_of<Track>() {
           .optional<&Track::use>("use", "whether trains keep the rails clean")
           .optional<&Track::traffic>(
               "traffic", "the one direction in which trains run, so that a crossing needs no approach for the other")
+          .optional<&Track::category>("class", "the railway's own class of track, for a pack's `limits_for` and rules")
           .optional<&Track::offset>("offset", "distance from the line's datum, left positive", Sign::any)
           .optional<&Track::line>("line", "tracks with an offset and the same line share one kilometrage")
           .optional<&Track::alignment>("alignment", "the centre line, from `from` to `to`", Sign::any)

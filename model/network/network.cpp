@@ -91,6 +91,30 @@ std::vector<Ref<Track>> Network::tracks_of(ObjectRef object) const {
   return tracks;
 }
 
+std::optional<Speed> Network::speed_at(ObjectRef object) const {
+  std::vector<Ref<Edge>> edges;
+  if (object.kind == Kind::section || object.kind == Kind::predictor) {
+    const EdgeSet& own =
+        object.kind == Kind::section ? area(design.sections[{object.index}]).edges : approaches.edges({object.index});
+    std::ranges::copy_if(own, std::back_inserter(edges),
+                         [&](Ref<Edge> edge) { return graph[edge].length() > Length(); });
+  } else if (const Place* place = design.place_of(object); place != nullptr || object.kind == Kind::diamond) {
+    const bool pointwork = object.kind == Kind::turnout || object.kind == Kind::diamond;
+    for (const Step out : graph[pointwork ? graph.vertex_of(object) : graph.vertex_at(*place)].out) {
+      if (out) edges.push_back(first_with_length(graph, out).edge());
+    }
+  } else if (object.kind == Kind::track) {
+    return design.tracks[{object.index}].speed;
+  }
+  std::optional<Speed> highest;
+  for (const Ref<Edge> edge : edges) {
+    const auto [up, down] = graph[edge].speeds;
+    if (!up && !down) return std::nullopt;
+    highest = std::max({highest, up, down});
+  }
+  return highest;
+}
+
 std::vector<ObjectRef> Network::boundaries_after(Step step) const {
   const auto there = graph.boundaries(graph.finish(step));
   return {there.begin(), there.end()};

@@ -46,6 +46,8 @@ struct Network {
   std::vector<Ref<Section>> neighbours(const Section& section) const;
   // The tracks that an object lies on.
   std::vector<Ref<Track>> tracks_of(ObjectRef object) const;
+  // The highest permitted on a section or an approach, or at any other object. Nothing, if some of it is not given.
+  std::optional<Speed> speed_at(ObjectRef object) const;
   // The joints, tuned zones or heads at the finish of the step.
   std::vector<ObjectRef> boundaries_after(Step step) const;
   std::vector<ObjectRef> boundaries_at(const Meeting& meeting) const;

@@ -64,7 +64,8 @@ Location Sources::locate(Position position) const {
                                             : static_cast<std::size_t>(std::ranges::count(line.substr(0, byte), '\t'))),
           .excerpt = spaced(last),
           .caret = count_characters(spaced(byte)),
-          .width = word_width(rest.substr(0, rest.find_first_of("\t;")))};
+          .width = word_width(rest.substr(0, rest.find_first_of("\t;"))),
+          .file = file.path};
 }
 
 std::string Sources::cite(Position position) const {

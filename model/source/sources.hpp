@@ -26,6 +26,7 @@ struct Location {
   std::string excerpt;    // the line, cut down to the part around the column if it is long
   std::size_t caret = 0;  // characters of the excerpt before the column
   std::size_t width = 1;  // characters in the word that starts there
+  std::string file{};     // the path without any revision or worksheet
 };
 
 // The text of every file read for one design, kept so that messages can quote it.

@@ -34,6 +34,9 @@ class Node {
   std::span<const Node> items() const { return {static_cast<const Node*>(data_), is_list() ? size_ : 0}; }
   std::span<const Entry> entries() const;
 
+  // Of a map, the value under exactly that key. Failing that, an empty node at this one's position.
+  Node operator[](std::string_view key) const;
+
   // The items of a list; a lone value counts as a list of one.
   std::span<const Node> as_list() const { return is_list() || is_empty() ? items() : std::span(this, 1); }
 
@@ -56,6 +59,13 @@ inline Node::Node(Position position, std::span<const Entry> entries)
     : Node(position, Form::map, entries.data(), entries.size()) {}
 
 inline std::span<const Entry> Node::entries() const { return {static_cast<const Entry*>(data_), is_map() ? size_ : 0}; }
+
+inline Node Node::operator[](std::string_view key) const {
+  for (const Entry& entry : entries()) {
+    if (entry.key.text() == key) return entry.value;
+  }
+  return Node(position_);
+}
 
 // Owns the memory that its nodes view, apart from text that stands unchanged in the source.
 class Tree {

@@ -1,0 +1,18 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <vector>
+
+namespace trackcheck {
+
+struct FoundDesign {
+  std::filesystem::path path;
+  std::filesystem::path searched{};  // the folder in which it was found, if it was not named
+  bool is_empty_folder = false;
+};
+
+// Each design once, in the order given, and by name within a folder. Hidden folders are passed over.
+std::vector<FoundDesign> find_designs(const std::vector<std::string>& paths);
+
+}  // namespace trackcheck
