@@ -14,6 +14,7 @@ set(CMAKE_CXX_FLAGS_RELEASE "-O2")
 option(TRACKCHECK_WERROR "Treat warnings as errors" OFF)
 option(TRACKCHECK_SANITIZE "Build with the address and undefined-behaviour sanitizers" OFF)
 option(TRACKCHECK_TESTS "Build the tests" OFF)
+option(TRACKCHECK_FUZZ "Build the fuzzer, with Clang" OFF)
 
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion)
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
@@ -29,6 +30,10 @@ if(TRACKCHECK_SANITIZE)
   add_compile_options(-fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all -g1)
   add_compile_definitions(_GLIBCXX_ASSERTIONS)
   add_link_options(-fsanitize=address,undefined)
+endif()
+
+if(TRACKCHECK_FUZZ)
+  add_compile_options(-fsanitize=fuzzer-no-link -O1 -w -Wno-enum-constexpr-conversion)
 endif()
 
 find_package(Boost 1.74 REQUIRED)

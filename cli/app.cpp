@@ -17,10 +17,7 @@ void add_format(CLI::App& command, Options& options, const std::vector<std::stri
       ->capture_default_str();
 }
 
-void add_with(CLI::App& command, Options& options) {
-  command.add_option("--with", options.fragments, "A fragment to merge into each design; may be repeated")
-      ->type_name("FRAGMENT")
-      ->allow_extra_args(false);
+void add_allow(CLI::App& command, Options& options) {
   command
       .add_option("--allow", options.allowed,
                   "Another folder that includes, tables and packs may lie under; may be repeated")
@@ -28,8 +25,20 @@ void add_with(CLI::App& command, Options& options) {
       ->allow_extra_args(false);
 }
 
+void add_with(CLI::App& command, Options& options) {
+  command.add_option("--with", options.fragments, "A fragment to merge into each design; may be repeated")
+      ->type_name("FRAGMENT")
+      ->allow_extra_args(false);
+  command
+      .add_option("--detectors", options.detectors,
+                  "What a layout's untyped detectors bound: axle_counter, track_circuit, or a type such as dc")
+      ->type_name("TYPE");
+  add_allow(command, options);
+}
+
 void add_today(CLI::App& command, Options& options) {
-  command.add_option("--today", options.today, "The date against which waivers expire")->type_name("DATE");
+  command.add_option("--today", options.today, "The date to take as today's, as for waivers that expire")
+      ->type_name("DATE");
 }
 
 void add_base(CLI::App& command, Options& options, const std::string& help) {
@@ -63,7 +72,7 @@ void define(CLI::App& app, Options& options, Command& chosen) {
   };
 
   CLI::App& check = add("check", "Check designs and layouts against the rules", run_check);
-  check.add_option("PATH", options.paths, "Designs, railML files, or folders to search (default: .)");
+  check.add_option("PATH", options.paths, "Designs, railML or RailJSON files, or folders to search (default: .)");
   add_with(check, options);
   add_rules(check, options);
   check.add_option("--only", options.only, "Run these rules alone")
@@ -88,7 +97,7 @@ void define(CLI::App& app, Options& options, Command& chosen) {
   add_rules(sections, options);
   add_format(sections, options);
 
-  CLI::App& import = add("import", "Turn a railML 2 layout into a design", run_import);
+  CLI::App& import = add("import", "Turn a railML or RailJSON layout into a design", run_import);
   add_file(import, options, "The layout");
   import.add_option("-o,--output", options.output, "Where to write the design (default: standard output)")
       ->type_name("OUT");
@@ -133,6 +142,7 @@ void define(CLI::App& app, Options& options, Command& chosen) {
   add_base(testplan, options, "Plan only the retest of what has changed since this");
   testplan.add_option("--records", options.records, "The filled-in sheet")->type_name("TABLE");
   testplan.add_flag("--strict", options.strict, "Also fail on a reading that drifts");
+  add_today(testplan, options);
   add_rules(testplan, options);
   add_format(testplan, options, {"text", "json", "markdown", "html"});
 
@@ -148,12 +158,13 @@ void define(CLI::App& app, Options& options, Command& chosen) {
 
   CLI::App& replay = add("replay", "Show what a predictor's settings do with a logged RX trace", run_replay);
   replay.add_option("--predictor", options.id, "The predictor")->type_name("ID")->required();
-  replay.add_option("--log", options.log, "A CSV table with the columns time and rx")->type_name("TABLE")->required();
+  replay.add_option("--log", options.log, "A table with the columns time and rx")->type_name("TABLE")->required();
   add_plotting(replay, options);
 
   CLI::App& rules = add("rules", "List the rules", run_rules);
   rules.add_option("--test", options.test, "Run a pack's examples")->type_name("PACK");
   add_rules(rules, options);
+  add_allow(rules, options);
   add_format(rules, options);
 
   CLI::App& explain =

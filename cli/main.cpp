@@ -19,8 +19,9 @@ bool takes_colour(int descriptor) {
 }  // namespace
 
 int main(int argc, char** argv) {
-  // A closed pipe then shows as a failed write, and gets a proper exit code.
+  // A closed pipe, or a file past its size limit, then shows as a failed write, and gets a proper exit code.
   std::signal(SIGPIPE, SIG_IGN);
+  std::signal(SIGXFSZ, SIG_IGN);
   std::ios::sync_with_stdio(false);
   return trackcheck::run({argv + 1, argv + argc},
                          {{std::cout, takes_colour(STDOUT_FILENO)}, {std::cerr, takes_colour(STDERR_FILENO)}});

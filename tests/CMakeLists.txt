@@ -2,7 +2,7 @@ find_package(doctest REQUIRED)
 find_package(rapidcheck REQUIRED)
 
 trackcheck_library(test_code OBJECT)
-target_link_libraries(test_code PUBLIC cli doctest::doctest rapidcheck nlohmann_json::nlohmann_json)
+target_link_libraries(test_code PUBLIC cli doctest::doctest rapidcheck nlohmann_json::nlohmann_json PkgConfig::zip)
 target_compile_definitions(test_code PRIVATE TRACKCHECK_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 target_precompile_headers(test_code PRIVATE <doctest/doctest.h> <nlohmann/json.hpp>)
 # Tests are quicker to compile and run unoptimised than to optimise.
@@ -11,6 +11,11 @@ target_compile_options(test_code PRIVATE -O0)
 add_executable(trackcheck_tests main.cpp)
 target_link_libraries(trackcheck_tests PRIVATE test_code)
 target_compile_options(trackcheck_tests PRIVATE -O0)
+
+if(TRACKCHECK_FUZZ)
+  add_executable(trackcheck_fuzz fuzz/main.cpp support/fuzz_targets.cpp)
+  target_link_libraries(trackcheck_fuzz PRIVATE checks PkgConfig::zip -fsanitize=fuzzer)
+endif()
 
 # One CTest entry for each file of tests.
 file(GLOB suites CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *_test.cpp)
@@ -23,7 +28,8 @@ endforeach()
 # Debian's own interpreter is the one that sees Debian's Python packages.
 find_program(SYSTEM_PYTHON python3 HINTS /usr/bin REQUIRED)
 add_test(NAME schema COMMAND ${SYSTEM_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/schema_test.py)
-add_test(NAME formats COMMAND ${SYSTEM_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/formats_test.py $<TARGET_FILE:trackcheck>)
-add_test(NAME reports COMMAND ${SYSTEM_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/reports_test.py $<TARGET_FILE:trackcheck>)
+foreach(name formats limits reports tables)
+  add_test(NAME ${name} COMMAND ${SYSTEM_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/${name}_test.py $<TARGET_FILE:trackcheck>)
+endforeach()
 set_tests_properties(formats PROPERTIES ENVIRONMENT ASAN_OPTIONS=detect_leaks=0) # Pango keeps its fonts until exit
 set_tests_properties(schema PROPERTIES DEPENDS docs) # which may rewrite the schema

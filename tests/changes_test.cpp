@@ -70,6 +70,25 @@ TEST_CASE("a renaming is one change, and what refers to the object does not chan
   CHECK(diff["retest"].empty());
 }
 
+TEST_CASE("a section that is renamed as its feed moves is still the same section") {
+  const Json changes = diff_of(line, replace_all(replace_all(line, "2T", "9T"), "201 m", "202 m"))["changes"];
+  REQUIRE(changes.size() == 2);
+  CHECK(changes[1]["key"] == "feed.at");
+}
+
+TEST_CASE("a relay's figures that change in a pack are a change to its sections") {
+  const Scratch scratch;
+  for (const std::string name : {"55", "70"}) {
+    scratch.write(name + "-pack.yaml", "extends: [as7715]\nequipment: {R: {dropaway: " + name + " mA}}");
+    scratch.write(name + ".yaml",
+                  replace_all(line, "at: 399 m", "at: 399 m, type: R") + "rules: " + name + "-pack.yaml");
+  }
+  const Json changes = run_program({"diff", "55.yaml", "70.yaml", "--format", "json"}).json()["changes"];
+  CHECK(changes[0]["key"] == "rules");
+  CHECK(changes[1]["key"] == "receivers.2.dropaway");
+  CHECK(run_program({"check", "70.yaml", "--base", "55.yaml", "--only", "change-review"}).exit == 1);
+}
+
 TEST_CASE("a moved joint changes two lengths, and calls for a retest of those sections and their neighbours") {
   const Json diff = diff_of(line, replace_all(line, "600 m", "610 m"));
   CHECK(
@@ -222,6 +241,7 @@ TEST_CASE("the site is compared with the design") {
   CHECK(compare("sections/2T;feed.voltage;10,6 V;5 %\n").exit == 1);
   CHECK(compare("joints/J1;at;200.4 m\n", {"--tolerance", "0.5m"}).exit == 0);
   CHECK(compare("joints/J1;at;200.4 m\n", {"--tolerance", "5%"}).exit == 1);
+  CHECK(compare("sections/2T;pickup_time;2.01 s\n", {"--tolerance", "5%"}).exit == 1);
   CHECK(compare("joints/J1;at;200 m\n", {"--strict"}).exit == 1);
   CHECK_SAYS(compare("joints/J9;at;5 m\n").out, "Not in the design\n  joints/J9");
   CHECK_SAYS(compare("sections/2T;voltage;5 V\n").err, "did you mean 'feed.voltage'?");

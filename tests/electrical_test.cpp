@@ -137,6 +137,27 @@ TEST_CASE("ngspice runs the netlist as it is, and the plot is drawn") {
             .exit == 0);
 }
 
+TEST_CASE("at scheme level, a bond across the rails leaves the section unsolved") {
+  const std::string bond =
+      "bonds: {B: {from: {track: main, at: 9 m, rail: left}, to: {track: main, at: 9 m, rail: right}}}";
+  CHECK(json_of("solve", divider("500 m", "9 ohm.km", bond))["sections"][0]["needs"] == Json{"positive"});
+}
+
+TEST_CASE("a road whose centre is just beyond a joint still loads an audio circuit") {
+  const auto wet = [](const std::string& centre) {
+    std::string text = divider(
+        "500 m", "9 ohm.km",
+        "  next: {from: 500 m, to: 600 m}\nlinks: {L: {a: {track: main, end: to}, b: {track: next, end: from}}}\n"
+        "joints: {J: {track: next, at: 500 m}}\ncrossings: {X: {track: next, at: " +
+            centre + ", width: 20 m}}");
+    text = replace_all(replace_all(text, "type: dc", "type: audio, frequency: 1700 Hz"), "limits: {",
+                       "limits: {rail_inductance: 0 mH/km, ");
+    return json_of("solve", text)["sections"][0]["receivers"][0]["wet_mA"].get<double>();
+  };
+  CHECK(wet("502 m") == within(1e-4, 500 / (1 + 7.2 * (0.05 + 0.5 / 0.6 + 0.5))));
+  CHECK(wet("510 m") == within(1e-4, 500 / (1 + 7.2 * (0.05 + 0.5 / 0.6))));
+}
+
 TEST_CASE("an unknown type of equipment is refused") {
   CHECK_SAYS(run_on("solve", replace_all(divider("1 km", "9 ohm.km"), "br939a", "BR939")).err,
              "did you mean 'br939a'?");

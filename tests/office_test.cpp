@@ -39,6 +39,7 @@ TEST_CASE("with a baseline, only what is new or worse fails") {
   };
   CHECK(check("# moved down\n" + short_section("125 m")) == 0);
   CHECK(check(short_section("123 m")) == 1);
+  CHECK(check(replace_all(short_section("124 m"), "26 m", "40 m")) == 1);
   CHECK(check(replace_all(short_section("124 m"), "A1", "A2")) == 1);
   scratch.write("site/b.yaml", short_section("124 m"));
   CHECK(check(short_section("124 m")) == 1);

@@ -45,6 +45,7 @@ TEST_CASE("a pack's limits can be for a class of track, a type of section or a b
   CHECK(too_short("[]") == "sections/YT ");
   CHECK(too_short("{class: yard, limits: {min_section_length: 20 m}}") == "");
   CHECK(too_short("{type: hvi, limits: {min_section_length: 20 m}}") == "sections/YT ");
+  CHECK(too_short("{type: track_circuit, limits: {min_section_length: 20 m}}") == "");
   CHECK(too_short("{above: 129 km/h, limits: {min_section_length: 31 m}}") == "sections/1T sections/YT ");
   CHECK(too_short("{above: 130 km/h, limits: {min_section_length: 31 m}}") == "sections/YT ");
   CHECK(too_short("{up_to: 25 km/h, limits: {min_section_length: 20 m}}") == "");

@@ -76,6 +76,9 @@ TEST_CASE("the filled-in sheet is the gate before commissioning") {
   CHECK_SAYS(gate("polarity:J1,,,,,,,,,,,pass,2025-03-02,\n").out, "nobody has signed");
   CHECK_SAYS(gate("shunt:1T:feed,,,,,,,,,0.056 A,,pass,2025-03-02,Tester\n").out,
              "read 56 mA on 2025-03-02, and must be at most 55");
+  CHECK_SAYS(gate("shunt:1T:feed,,,,,,,,,-300,,pass,2025-03-02,Tester\n").out, "read 300 mA");
+  CHECK_SAYS(gate("frequency:2T,,,,,,,,,2300,,pass,2025-03-02,Tester\n").out, "must be at most 1734");
+  CHECK_SAYS(gate("polarity:J1,,,,,,,,,,,pass,2925-03-02,Tester\n").err, "yet to come");
   const auto history = [](int middle) {
     return fmt::format("{0},30,,pass,1/4/25,T\n{0},{1},,pass,1/5/25,T\n{0},36,,pass,1/6/25,T\n",
                        "shunt:1T:feed,,,,,,,,", middle);

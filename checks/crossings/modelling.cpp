@@ -30,7 +30,9 @@ StandingPlaces::StandingPlaces(const Network& network) {
   const auto add = [&](const auto& stop) {
     by_step_.emplace(network.graph.leaving(stop, stop.toward).reversed(), &stop);
   };
-  std::ranges::for_each(network.design.signals, add);
+  for (const Signal& signal : network.design.signals) {
+    if (!signal.advisory) add(signal);
+  }
   std::ranges::for_each(network.design.stops, add);
 }
 

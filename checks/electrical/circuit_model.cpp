@@ -100,8 +100,33 @@ class ModelBuilder {
     std::ranges::sort(sites);
     sites.erase(std::ranges::unique(sites, {}, &std::pair<Ref<Vertex>, Step>::first).begin(), sites.end());
     for (const auto& [vertex, step] : sites) {
-      for (const ObjectRef object : across[vertex.index]) add_load(object, wiring.port(step));
+      for (const ObjectRef object : across[vertex.index]) {
+        if (counts(object, vertex)) add_load(object, wiring.port(step));
+      }
     }
+  }
+
+  bool holds(const Place& place) const {
+    return static_cast<bool>(step_in_area(network_.graph, network_.area(section_).edges, place));
+  }
+
+  // A road leaks at its centre or, where that lies in the next section, at its edge. Bonds are wired only at bonding
+  // level: at scheme level, one that would change the result leaves the section unsolved.
+  bool counts(ObjectRef object, Ref<Vertex> vertex) {
+    const Design& design = network_.design;
+    if (object.kind == Kind::crossing) {
+      const std::vector<Place> centres = design.crossings[{object.index}].places();
+      return contains(centres, network_.graph[vertex].place) ||
+             std::ranges::none_of(centres, [&](const Place& each) { return holds(each); });
+    }
+    if (object.kind != Kind::bond) return true;
+    const Bond& bond = design.bonds[{object.index}];
+    const auto* from = std::get_if<RailPlace>(&bond.from);
+    const auto* to = std::get_if<RailPlace>(&bond.to);
+    const bool across = from != nullptr && to != nullptr && from->track == to->track && from->rail != to->rail &&
+                        holds(*from) && holds(*to);
+    if (!section_.at_bonding_level() && (across || bond.resistance.si() > 0)) model_.needs.emplace_back("positive");
+    return false;
   }
 
   void add_load(ObjectRef object, RailCircuit::Port port) {
@@ -158,7 +183,17 @@ CircuitModeller::CircuitModeller(const Network& network, const Ruleset& ruleset,
   for (const ImpedanceBond& bond : network.design.impedance_bonds) add(bond, bond);
   for (const Capacitor& capacitor : network.design.capacitors) add(capacitor, capacitor);
   for (const Crossing& crossing : network.design.crossings) {
-    for (const Place& road : crossing.places()) add(crossing, road);
+    for (const Place& road : crossing.places()) {
+      add(crossing, road);
+      for (const Step way : network.graph[network.graph.vertex_at(road)].both_ways()) {
+        const Place edge = place_along(network.graph, way, crossing.width / 2);
+        const Ref<Vertex> vertex = network.graph.vertex_at(edge);
+        if (edge != road && vertex && network.graph.boundaries(vertex).empty()) add(crossing, edge);
+      }
+    }
+  }
+  for (const Bond& bond : network.design.bonds) {
+    if (const auto* rail = std::get_if<RailPlace>(&bond.from)) add(bond, *rail);
   }
   across_ = {network.graph.vertices().size(), pairs};
 }

@@ -42,7 +42,7 @@ class CircuitModeller {
   const Network& network_;
   const Ruleset& ruleset_;
   const LimitBook& limits_;
-  Groups<ObjectRef> across_;  // by vertex: impedance bonds, capacitors and roads
+  Groups<ObjectRef> across_;  // by vertex: impedance bonds, capacitors, roads and their edges, and bonds
 };
 
 }  // namespace trackcheck

@@ -22,7 +22,8 @@ Baseline::Baseline(Input& input, const fs::path& path) : path_(path) {
     if (each["design"].text().empty() || each["fingerprint"].text().empty())
       input.error(each.position(), "this entry needs its 'design' and its 'fingerprint'");
     known_[{std::string(each["design"].text()), std::string(each["fingerprint"].text())}] = {
-        each["severity"].text() == "error", parse_number(each["actual"]["value"].text())};
+        each["severity"].text() == "error", parse_number(each["actual"]["value"].text()),
+        parse_number(each["limit"]["value"].text())};
   }
 }
 
@@ -36,8 +37,11 @@ void Baseline::apply(const Design& design, const fs::path& design_path, Verdict&
   const std::string name = name_of(design_path, path_);
   const auto is_news = [&](const Finding& finding) {
     const auto found = known_.find({name, finding.fingerprint(design)});
-    return found == known_.end() || (finding.severity == Severity::error && !found->second.is_error) ||
-           (found->second.actual && is_worse(finding, *found->second.actual));
+    if (found == known_.end()) return true;
+    const auto& [was_error, actual, limit] = found->second;
+    // It is the shortfall that counts, since a limit such as a clearance point can move too.
+    return (finding.severity == Severity::error && !was_error) ||
+           (actual && limit && finding.limit && is_worse(finding, *actual - *limit + finding.limit->value));
   };
   const auto old = std::ranges::stable_partition(verdict.findings, is_news);
   std::ranges::move(old, std::back_inserter(verdict.baselined));

@@ -25,6 +25,7 @@ class Baseline {
   struct Known {
     bool is_error;
     std::optional<double> actual;
+    std::optional<double> limit;
   };
   std::filesystem::path path_;
   std::map<std::pair<std::string, std::string>, Known> known_;  // by design and fingerprint

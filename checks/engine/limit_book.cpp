@@ -31,7 +31,8 @@ std::optional<bool> LimitBook::Situation::lies_in(const LimitScope& scope) const
   const auto same_class = [&](const std::string& each) { return same_ignoring_case(each, track->category); };
   if (!scope.classes.empty() && (track == nullptr || std::ranges::none_of(scope.classes, same_class))) return false;
   const bool untyped = type == SectionType::unspecified || type == SectionType::track_circuit;
-  if (!scope.types.empty() && !untyped && (!type || !contains(scope.types, *type))) return false;
+  const bool any_circuit = contains(scope.types, SectionType::track_circuit) && type != SectionType::axle_counter;
+  if (!scope.types.empty() && !untyped && (!type || !(any_circuit || contains(scope.types, *type)))) return false;
   const bool banded = scope.above || scope.up_to;
   if (banded && (track == nullptr || (speed && (speed <= scope.above || (scope.up_to && speed > scope.up_to)))))
     return false;

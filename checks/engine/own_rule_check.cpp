@@ -81,7 +81,10 @@ Outcome test_value(const Condition& condition, const std::string& value) {
   if (condition.given == value.empty())
     return {fails, value.empty() ? "not given" : value, value.empty() ? "given" : "left out"};
   if (value.empty()) return {condition.given ? holds : unknown};
-  const auto same = [&](const std::string& each) { return same_ignoring_case(each, value); };
+  const bool is_circuit = condition.property.key == "type" && value != "axle_counter" && value != "unspecified";
+  const auto same = [&](const std::string& each) {
+    return same_ignoring_case(each, value) || (is_circuit && each == "track_circuit");
+  };
   if (!condition.one_of.empty() && std::ranges::none_of(condition.one_of, same))
     return {fails, value, "", list_in_words(condition.one_of, "or")};
   if (std::ranges::any_of(condition.none_of, same))

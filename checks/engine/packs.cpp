@@ -75,7 +75,6 @@ class PackLoader {
     }
   }
 
- private:
   void apply(std::uint32_t file, const std::string& fallback_name) {
     const std::optional<Tree> tree = parse_yaml(input_, file);
     if (!tree) return;
@@ -108,6 +107,7 @@ class PackLoader {
     }
   }
 
+ private:
   // A later pack's rule replaces an earlier one of the same id.
   void add_own_rule(const Mention& id, const OwnRuleText& text, const std::string& pack) {
     const auto own = text.select.text.empty() ? nullptr : read_own_rule(input_, id, text, pack);
@@ -180,6 +180,26 @@ Equipment Ruleset::figures_of(const Terminals& terminals) const {
           either(&Equipment::resistance),
           either(&Equipment::pickup),
           either(&Equipment::dropaway)};
+}
+
+void fill_in_from_types(Design& design, const Ruleset& ruleset) {
+  for (Predictor& predictor : design.predictors)
+    predictor.settings = settings_of(predictor, ruleset.devices[predictor.index].get());
+  const auto fill_in = [&](Terminals& terminals) {
+    Equipment figures = ruleset.figures_of(terminals);
+    figures.notes = terminals.notes;
+    static_cast<Equipment&>(terminals) = std::move(figures);
+  };
+  for (Section& section : design.sections) {
+    if (section.feed) fill_in(*section.feed);
+    std::ranges::for_each(section.receivers, fill_in);
+  }
+}
+
+Ruleset load_pack(Input& input, std::uint32_t file) {
+  PackLoader loader(input);
+  loader.apply(file, input.sources.path(file));
+  return std::move(loader.ruleset);
 }
 
 Ruleset load_ruleset(Input& input, const Design& design, std::span<const std::string> chosen) {

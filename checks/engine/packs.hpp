@@ -77,6 +77,12 @@ struct Ruleset {
   std::string unknown(std::string_view id) const;
 };
 
+// Writes into the design what its equipment types and device profiles imply, so that a change in those can be seen.
+void fill_in_from_types(Design& design, const Ruleset& ruleset);
+
+// Of one pack that is among the sources already.
+Ruleset load_pack(Input& input, std::uint32_t file);
+
 // `chosen` replaces the design's own list of packs, unless it is empty.
 Ruleset load_ruleset(Input& input, const Design& design, std::span<const std::string> chosen = {});
 

@@ -40,7 +40,7 @@ class CircuitTests {
     if (solution_.shunted) sweep_.emplace(solution_.model.circuit, solution_.model.dry_weather());
   }
 
-  void add_all(const Groups<ObjectRef>& attached) {
+  void add_all(const Groups<ObjectRef>& attached, const LimitBook& limits) {
     const std::vector<std::string> receivers = receiver_names();
     for (std::size_t i = 0; i < receivers.size(); ++i) add_level(i, receivers[i]);
     add_drop_shunt();
@@ -48,6 +48,11 @@ class CircuitTests {
       tests_.push_back({fmt::format("frequency:{}", section_), "frequency", section_,
                         section_.feed ? std::optional<Place>(*section_.feed) : std::nullopt, "10.4(a)",
                         "Measure the frequency of the feed", fmt::format("{}", *section_.frequency), 1, "Hz"});
+      if (const auto band = limits.find<&Limits::bandwidth>(section_, Stricter::lower)) {
+        tests_.back().least = section_.frequency->si() * (1 - band->value.si());
+        tests_.back().most = section_.frequency->si() * (1 + band->value.si());
+        tests_.back().expected += fmt::format(", within {}", band->value);
+      }
     }
     if (section_.feed) add_shunt("feed", "at the feed", *section_.feed, "10.4(i)");
     for (std::size_t i = 0; i < receivers.size(); ++i)
@@ -193,7 +198,7 @@ void add_track_circuit_tests(std::vector<Test>& tests, const Network& network, c
   const CircuitModeller modeller(network, ruleset, limits);
   const Groups<ObjectRef> attached = attachments(network);
   for (const Section& section : network.design.sections) {
-    if (section.is_track_circuit()) CircuitTests(tests, network, modeller, section).add_all(attached);
+    if (section.is_track_circuit()) CircuitTests(tests, network, modeller, section).add_all(attached, limits);
   }
 }
 

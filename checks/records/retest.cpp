@@ -66,7 +66,8 @@ class RetestBuilder {
 
   Retest build(std::span<const Difference> results) && {
     for (const Difference& difference : diff_.differences) {
-      if (!difference.is_renaming() && !difference.key.starts_with("limits.")) add_change(difference);
+      if ((difference.is || difference.was) && !difference.is_renaming() && !difference.key.starts_with("limits."))
+        add_change(difference);
     }
     for (const Difference& result : results) {
       // A neighbour is retested for its own sake, and a worked figure that moves with a limit needs no visit.

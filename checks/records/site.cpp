@@ -9,6 +9,11 @@ namespace {
 
 bool is_setting(std::string_view key) { return key.starts_with("settings."); }
 
+// What is chosen or set, rather than found by measuring.
+bool is_for_safety(std::string_view key) {
+  return is_setting(key) || contains(words("frequency", "drop_time", "pickup_time", "delay", "auto_reset"), key);
+}
+
 bool is_kilometrage(const Key& key) { return contains(words("at", "from", "to"), key.parts.back()); }
 
 bool agree(const Key& key, const std::string& designed, const std::string& read,
@@ -96,8 +101,9 @@ class SiteReader {
     const Leaves leaves = leaves_of(design_, *object);
     const std::string* designed = find_leaf(leaves, key->text());
     answered_.insert({design_.path_of(*object), key->text()});
-    if (designed != nullptr &&
-        agree(*key, *designed, *found, own ? std::span<const AnyQuantity>(&*own, 1) : tolerances_)) {
+    if (designed != nullptr && agree(*key, *designed, *found,
+                                     own ? std::span<const AnyQuantity>(&*own, 1)
+                                         : tolerances_.first(is_for_safety(key->text()) ? 0 : tolerances_.size()))) {
       ++result_.agreed;
     } else {
       result_.differences.push_back({Difference::Form::changed, design_.path_of(*object), key->text(),
@@ -118,27 +124,11 @@ class SiteReader {
 
 }  // namespace
 
-Design as_applied(const Design& design, const Ruleset& ruleset) {
-  Design applied = design;
-  for (Predictor& predictor : applied.predictors)
-    predictor.settings = settings_of(predictor, ruleset.devices[predictor.index].get());
-  const auto apply = [&](Terminals& terminals) {
-    Equipment figures = ruleset.figures_of(terminals);
-    figures.notes = terminals.notes;
-    static_cast<Equipment&>(terminals) = std::move(figures);
-  };
-  for (Section& section : applied.sections) {
-    if (section.feed) apply(*section.feed);
-    std::ranges::for_each(section.receivers, apply);
-  }
-  return applied;
-}
-
 std::vector<SiteQuestion> site_questions(const Design& design) {
   constexpr auto read_on_site =
       words("at", "rail", "bypass", "cables", "rating", "capacitance", "frequency", "positive", "voltage", "resistance",
             "drop_time", "pickup_time", "delay", "auto_reset", "model", "capacity", "increasing", "decreasing");
-  constexpr auto for_safety = words("frequency", "drop_time", "pickup_time", "delay", "auto_reset");
+
   std::vector<SiteQuestion> questions;
   for (const CollectionInfo& info : collections()) {
     for (std::size_t i = 0;
@@ -154,7 +144,7 @@ std::vector<SiteQuestion> site_questions(const Design& design) {
         const std::string unit = key->type.form == Type::Form::quantity ? text.substr(text.find(' ') + 1) : "";
         questions.push_back({design.path_of(object), name, name.ends_with("timer") ? "min" : unit,
                              key->field != nullptr ? key->field->help : "",
-                             key->field != nullptr && (is_setting(name) || contains(for_safety, name))});
+                             key->field != nullptr && is_for_safety(name)});
       }
     }
   }

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "checks/engine/packs.hpp"
 #include "model/design/diff.hpp"
 #include "model/design/units.hpp"
 #include "model/source/data_table.hpp"
@@ -21,9 +20,6 @@ struct SiteComparison {
   std::vector<SiteQuestion> unread;     // safety settings
   std::size_t agreed = 0;
 };
-
-// The design with the values that its devices and equipment types imply.
-Design as_applied(const Design& design, const Ruleset& ruleset);
 
 std::vector<SiteQuestion> site_questions(const Design& design);
 

@@ -29,7 +29,8 @@ std::optional<double> reading_in(Input& input, const Cell& cell, std::string_vie
   const ParsedQuantity parsed = parse_quantity(
       is_digit(cell.text.back()) ? fmt::format("{} {}", cell.text, typed_unit.empty() ? unit : typed_unit) : cell.text,
       scale.dimension);
-  if (parsed.error.empty()) return parsed.si / scale.si;
+  // A current's sign tells only which way round the meter was.
+  if (parsed.error.empty()) return (scale.dimension == Dimension::current ? std::abs(parsed.si) : parsed.si) / scale.si;
   input.error(cell.position, "the reading '{}' {}", cell.text, parsed.error);
   return std::nullopt;
 }
@@ -82,7 +83,7 @@ void judge_test(TestRecords& records, const CommissioningTest& test, std::vector
 }  // namespace
 
 TestRecords check_records(Input& input, std::span<const CommissioningTest> tests, const std::set<std::string>& all_ids,
-                          DataTable table) {
+                          DataTable table, Date today) {
   warn_of_other_columns(input, table,
                         {"id", "kind", "object", "track", "at", "clause", "repeat", "test", "expected", "unit",
                          "reading", "value", "result", "date", "signed_by", "by", "signed", "tester", "note"});
@@ -109,6 +110,9 @@ TestRecords check_records(Input& input, std::span<const CommissioningTest> tests
                  reading_in(input, DataTable::cell(row, reading), found->second.first->unit, typed_unit),
                  parse_date(day.text), DataTable::cell(row, by).text};
     if (!each.date && !day.text.empty()) input.error(day.position, "'{}' is not {}", day.text, date_forms);
+    // The latest row counts, so a slip in a year could hide a failure. A day is allowed for time zones.
+    if (each.date && each.date->days > today.days + 1)
+      input.error(day.position, "this test is dated {}, which is yet to come", each.date->text());
     if (each.passed || each.reading) found->second.second.push_back(std::move(each));
   }
   TestRecords records;

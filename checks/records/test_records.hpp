@@ -23,6 +23,6 @@ struct TestRecords {
 
 // The latest row for each test counts. `all_ids` are those of the whole plan, of which `tests` may be a part.
 TestRecords check_records(Input& input, std::span<const CommissioningTest> tests, const std::set<std::string>& all_ids,
-                          DataTable table);
+                          DataTable table, Date today);
 
 }  // namespace trackcheck

@@ -49,7 +49,9 @@ void check_signal(Context& context, const Signal& signal, const std::vector<Near
 void check_signal_joint(Context& context) {
   if (context.design.signals.empty()) return;
   const std::vector<NearestBoundary> nearest = nearest_boundaries(context.network);
-  for (const Signal& signal : context.design.signals) check_signal(context, signal, nearest);
+  for (const Signal& signal : context.design.signals) {
+    if (!signal.advisory) check_signal(context, signal, nearest);
+  }
 }
 
 }  // namespace

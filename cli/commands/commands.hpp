@@ -7,6 +7,7 @@
 
 #include "cli/report/console.hpp"
 #include "model/design/date.hpp"
+#include "model/design/keywords.hpp"
 
 namespace trackcheck {
 
@@ -46,11 +47,15 @@ struct Options {
   std::string write_baseline;
   std::string test;  // a pack
   std::string shell;
+  std::string detectors;
 
   bool json() const { return format == "json"; }
+  bool compares() const { return !base.empty() || !other.empty() || !site.empty() || !site_template.empty(); }
   bool wants(std::string_view report_format) const;
   // Throws std::runtime_error if --today is not a date.
   Date date() const;
+  // Likewise for --detectors.
+  SectionType detector_type() const;
 };
 
 Exit run_check(const Options& options, const Console& console);

@@ -31,8 +31,7 @@ Exit compare_site(const Options& options, const Opened& opened, const Console& c
   Input input;
   auto table = read_table(input, options.site, {}, {"object", "key", "value"});
   const SiteComparison comparison =
-      table ? compare_with_site(input, as_applied(opened.design, opened.ruleset), std::move(*table), tolerances)
-            : SiteComparison();
+      table ? compare_with_site(input, opened.design, std::move(*table), tolerances) : SiteComparison();
   print_diagnostics(console.err, input);
   if (input.failed()) return Exit::unusable;
   const std::string title = fmt::format("{}, against the site", opened.title());
@@ -55,7 +54,7 @@ Exit run_diff(const Options& options, const Console& console) {
   const Opened opened(options.file, options, console);
   if (!opened.network) return Exit::unusable;
   if (!options.site.empty()) return compare_site(options, opened, console);
-  const TextRows rows = site_template(as_applied(opened.design, opened.ruleset));
+  const TextRows rows = site_template(opened.design);
   if (write_sheet(options.site_template, "Site", rows, {&opened.input.sources}, console) != Exit::sound)
     return Exit::unusable;
   return announce(options, options.site_template, rows.size() - 1, "row", console);

@@ -9,24 +9,25 @@ namespace {
 
 namespace fs = std::filesystem;
 
-// A design checked in CI may come from anyone, and must not be able to show what else is on the machine.
-std::vector<fs::path> roots_for(const fs::path& design, const Options& options) {
-  const fs::path folder = file_identity(fs::absolute(design).parent_path());
-  std::vector<fs::path> roots{folder, fs::current_path()};
-  if (const auto repository = repository_of(folder)) roots.push_back(*repository);
-  roots.insert(roots.end(), options.allowed.begin(), options.allowed.end());
-  for (const auto* named : {&options.fragments, &options.packs}) {
-    for (const std::string& each : *named) roots.push_back(fs::absolute(each).parent_path());
-  }
-  return roots;
-}
-
 std::pair<std::string, std::string> ref_and_path(const std::string& name) {
   const std::size_t colon = name.find(':', 4);
   return {name.substr(4, colon - 4), colon == std::string::npos ? "" : name.substr(colon + 1)};
 }
 
 }  // namespace
+
+std::vector<fs::path> roots_for(const fs::path& file, const Options& options) {
+  std::vector<fs::path> roots{fs::current_path()};
+  if (!file.empty()) roots.emplace_back(file_identity(fs::absolute(file).parent_path()));
+  if (const auto repository = repository_of(roots.back())) roots.push_back(*repository);
+  roots.insert(roots.end(), options.allowed.begin(), options.allowed.end());
+  for (const auto* named : {&options.fragments, &options.packs}) {
+    for (const std::string& each : *named) {
+      if (!each.empty()) roots.push_back(fs::absolute(each).parent_path());
+    }
+  }
+  return roots;
+}
 
 Whereabouts find_edition(const std::string& name, const fs::path& same_as) {
   if (!name.starts_with("git:")) return {name};
@@ -64,9 +65,10 @@ Opened::Opened(const Whereabouts& whereabouts, const Options& options, const Con
   if (options.wants("html")) input.digests.emplace();
   if (const auto file = read_source(input, whereabouts.path)) {
     const std::vector<fs::path> fragments(options.fragments.begin(), options.fragments.end());
-    design = open_design(input, *file, fragments);
+    design = open_design(input, *file, fragments, options.detector_type());
     const bool read = !input.failed();
     ruleset = load_ruleset(input, design, options.packs);
+    if (!input.failed() && options.compares()) fill_in_from_types(design, ruleset);
     if (read) network.emplace(input, design, ruleset.gauge());
     if (input.failed()) network.reset();
   }

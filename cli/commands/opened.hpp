@@ -20,6 +20,10 @@ Whereabouts find_edition(const std::string& name, const std::filesystem::path& s
 std::optional<Whereabouts> find_base(const std::string& base, const std::filesystem::path& design,
                                      const std::filesystem::path& searched = {});
 
+// The folders under which a file may name others. One checked in CI may come from anyone, and must not be able to show
+// what else is on the machine.
+std::vector<std::filesystem::path> roots_for(const std::filesystem::path& file, const Options& options);
+
 // One design, read and derived. What was wrong with the input has been printed by the time that it is made.
 struct Opened {
   Opened(const Whereabouts& whereabouts, const Options& options, const Console& console);

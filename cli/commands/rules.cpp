@@ -1,5 +1,5 @@
 #include "checks/engine/context.hpp"
-#include "cli/commands/commands.hpp"
+#include "cli/commands/opened.hpp"
 #include "cli/report/json.hpp"
 #include "cli/report/json_values.hpp"
 #include "cli/report/text.hpp"
@@ -21,6 +21,7 @@ struct Trial {
 std::string fault_in(const Mention& example, const Trial& trial, const Input& pack, const Options& options,
                      const Console& console) {
   Input input;
+  input.access = pack.access;
   const std::string& holder = pack.sources.path(example.position.file);
   const bool is_text = example.text.find(':') != std::string::npos;
   const std::string heading =
@@ -73,6 +74,7 @@ Exit test_pack(const Ruleset& ruleset, const Input& input, const Options& option
 
 Exit run_rules(const Options& options, const Console& console) {
   Input input;
+  input.access.roots = roots_for(options.test, options);
   const Ruleset ruleset =
       load_ruleset(input, Design(), options.test.empty() ? std::span(options.packs) : std::span(&options.test, 1));
   print_diagnostics(console.err, input);

@@ -22,7 +22,7 @@ Exit run_testplan(const Options& options, const Console& console) {
   Input input;
   std::optional<TestRecords> records;
   if (auto table = options.records.empty() ? std::nullopt : read_table(input, options.records, {}, {"id", "result"}))
-    records = check_records(input, tests, all_ids, std::move(*table));
+    records = check_records(input, tests, all_ids, std::move(*table), options.date());
   print_diagnostics(console.err, input);
   if (input.failed()) return Exit::unusable;
 

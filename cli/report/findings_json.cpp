@@ -62,6 +62,7 @@ std::string baseline_json(const Report& report, const std::string& path) {
                                                      {"objects", objects},
                                                      {"severity", keyword(finding.severity)},
                                                      {"actual", measure_json(finding.actual)},
+                                                     {"limit", measure_json(finding.limit)},
                                                      {"fingerprint", fingerprint}};
       }
     }

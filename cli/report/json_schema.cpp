@@ -107,6 +107,7 @@ std::string design_schema() {
   schema["properties"]["format"]["enum"] = Json::array({design_format});
   for (const CollectionInfo& info : collections()) {
     schema["properties"][std::string(info.key)]["additionalProperties"] = writer.reference(info.table());
+    schema["properties"][std::string(info.key)]["type"].push_back("string");  // the path of a table
   }
   schema["definitions"] = writer.definitions;
   return schema.dump(2) + "\n";

@@ -62,6 +62,28 @@ Leaves where_it_is(Leaves leaves) {
   return leaves;
 }
 
+// A section is where its boundaries are, wherever between them its feed stands.
+class SectionPlaces {
+ public:
+  explicit SectionPlaces(const Design& design) : design_(design) {
+    boundaries_.insert(design.joints.begin(), design.joints.end());
+    boundaries_.insert(design.heads.begin(), design.heads.end());
+    boundaries_.insert(design.tuned_zones.begin(), design.tuned_zones.end());
+  }
+
+  Leaves of(const Section& section) const {
+    const Place place = section.feed ? *section.feed : section.within.value();
+    const auto next = boundaries_.upper_bound(place);
+    const bool on_track = next != boundaries_.end() && next->track == place.track;
+    return {{design_[place.track].id, on_track ? fmt::format("{}", next->at) : "end"},
+            {"counter", section.is_track_circuit() ? "no" : "yes"}};
+  }
+
+ private:
+  const Design& design_;
+  std::set<Place> boundaries_;
+};
+
 // A later pack overrides an earlier one, so their order counts.
 Leaves leaves_of_the_top(const Design& design) {
   Leaves leaves = leaves_of(table_of<Document>(), write_header(design));
@@ -129,11 +151,13 @@ std::string DesignDiff::path_now(ObjectRef was) const {
 // One that has gone and one that has come are the same thing if they alone are alike in everything, or else in place.
 void DesignDiff::find_renamings(Kind kind, Design& renamed) {
   std::set<ObjectRef> taken;
-  for (const bool by_place : {false, true}) {
+  for (int pass = 0; pass < (kind == Kind::section ? 3 : 2); ++pass) {
     std::map<Leaves, std::array<std::vector<ObjectRef>, 2>> alike;
+    const std::vector<SectionPlaces> places =
+        pass == 2 ? std::vector{SectionPlaces(renamed), SectionPlaces(after)} : std::vector<SectionPlaces>();
     const auto note = [&](const Design& design, const Object& object, std::size_t side) {
-      Leaves leaves = leaves_of(design, object);
-      alike[by_place ? where_it_is(std::move(leaves)) : std::move(leaves)].at(side).emplace_back(object);
+      const Leaves leaves = pass == 2 ? places[side].of(design.sections[{object.index}]) : leaves_of(design, object);
+      alike[pass == 1 ? where_it_is(leaves) : leaves].at(side).emplace_back(object);
     };
     for (std::size_t i = 0; i < before.collection(kind).size(); ++i) {
       if (now(before.collection(kind).object(i)) == nullptr) note(renamed, before.collection(kind).object(i), 0);

@@ -11,7 +11,8 @@ namespace {
 
 bool hold_collection(const Reading& reading, const Node& node, void* record) {
   if (node.is_list() && node.items().empty()) return true;
-  if (!node.is_map()) return reading.expected(node, "a map of id to object");
+  if (!node.is_map() && node.text().empty())
+    return reading.expected(node, "a map of id to object, or the path of a table");
   const Kind kind = std::ranges::find(collections(), reading.field.key, &CollectionInfo::key)->kind;
   static_cast<Document*>(record)->collections.emplace_back(kind, node);
   return true;

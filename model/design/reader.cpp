@@ -5,6 +5,7 @@
 
 #include "model/design/collections.hpp"
 #include "model/design/document.hpp"
+#include "model/design/table_rows.hpp"
 #include "model/design/track_ends.hpp"
 #include "model/source/files.hpp"
 #include "model/source/text.hpp"
@@ -44,7 +45,7 @@ class DesignReader {
     }
     chain_.pop_back();
     take_settings(document, root, is_design);
-    for (const auto& [kind, node] : document.collections) declare(kind, node);
+    for (const auto& [kind, node] : document.collections) declare(kind, node.is_map() ? node : table_named(kind, node));
   }
 
   void add_fragment(const fs::path& path, Position named_at) {
@@ -109,6 +110,14 @@ class DesignReader {
         layer.key_origins.emplace_back(lower_case(entry.key.text()), input_.sources.cite(entry.key.position()));
       }
     }
+  }
+
+  Node table_named(Kind kind, const Node& name) {
+    const CollectionInfo& info = collection_info(kind);
+    const fs::path path = beside(input_.sources.path(name.position().file), name.text());
+    auto table = read_table(input_, path.generic_string(), name.position(), {"id"}, info.key);
+    incomplete_ = incomplete_ || !table;
+    return table ? rows_as_map(input_, trees_.emplace_back(), info.table(), std::move(*table)) : Node();
   }
 
   void declare(Kind kind, const Node& map) {

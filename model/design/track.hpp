@@ -115,7 +115,9 @@ struct Undetected : ObjectOf<Undetected, Kind::undetected>, Stretch {
 struct StandingPlace : Place {
   Direction toward = Direction::increasing;
 };
-struct Signal : ObjectOf<Signal, Kind::signal>, StandingPlace {};
+struct Signal : ObjectOf<Signal, Kind::signal>, StandingPlace {
+  bool advisory = false;
+};
 struct Stop : ObjectOf<Stop, Kind::stop>, StandingPlace {};
 
 double polyline_length(const std::vector<Point>& points);

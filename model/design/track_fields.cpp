@@ -49,11 +49,10 @@ void verify_diamond(const Diamond& diamond, const RecordCheck& check) {
 }
 
 template <class T>
-Table standing_place(std::string_view name) {
+TableBuilder<T> standing_place(std::string_view name) {
   return TableBuilder<T>(name)
       .place("where the front of a train may stand")
-      .template required<&T::toward>("toward", "the direction of the trains that it concerns")
-      .done();
+      .template required<&T::toward>("toward", "the direction of the trains that it concerns");
 }
 
 }  // namespace
@@ -196,13 +195,16 @@ const Table& table_of<Undetected>() {
 
 template <>
 const Table& table_of<Signal>() {
-  static const Table table = standing_place<Signal>("a signal");
+  static const Table table =
+      standing_place<Signal>("a signal")
+          .optional<&Signal::advisory>("advisory", "no train stands at it, as with a distant signal or a speed board")
+          .done();
   return table;
 }
 
 template <>
 const Table& table_of<Stop>() {
-  static const Table table = standing_place<Stop>("a stop");
+  static const Table table = standing_place<Stop>("a stop").done();
   return table;
 }
 

@@ -3,6 +3,7 @@
 #include <map>
 #include <string>
 
+#include "model/design/keywords.hpp"
 #include "model/source/input.hpp"
 
 namespace trackcheck {
@@ -10,9 +11,10 @@ namespace trackcheck {
 // Counts what an importer drops or mends, and says so in one note for each kind.
 class ImportLog {
  public:
-  explicit ImportLog(Input& to) : input(to) {}
+  ImportLog(Input& to, SectionType untyped) : input(to), detectors(untyped) {}
 
   Input& input;
+  SectionType detectors;  // what the user says that those of no stated type bound
 
   void tally(Position position, std::string_view action, std::string_view what) {
     auto& [first, count] = tallies_[fmt::format("{}: {}", action, what)];

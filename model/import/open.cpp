@@ -1,8 +1,11 @@
 #include "model/import/open.hpp"
 
 #include "model/design/reader.hpp"
+#include "model/import/railjson.hpp"
 #include "model/import/railml2.hpp"
+#include "model/import/railml3.hpp"
 #include "model/source/files.hpp"
+#include "model/source/json.hpp"
 #include "model/source/text.hpp"
 
 namespace trackcheck {
@@ -12,20 +15,19 @@ constexpr auto npos = std::string_view::npos;
 
 bool is_xml(std::string_view text) { return trim(text).starts_with('<') && !trim(text).starts_with("<<"); }
 
-void import_xml(Input& input, std::uint32_t file, Design& design) {
+bool is_railjson(std::string_view text) {
+  return trim(text).starts_with('{') && text.find("\"track_sections\"") != npos && text.find("\"trackcheck/") == npos;
+}
+
+void import_xml(ImportLog& log, std::uint32_t file, Design& design) {
   pugi::xml_document document;
-  const Element root = parse_xml(input, file, document);
+  const Element root = parse_xml(log.input, file, document);
   if (!root) return;
   const Element infrastructure = root.name() == "infrastructure" ? root : root.child("infrastructure");
-  if (infrastructure.child("topology")) {
-    input.error(root.position(), "this is railML 3, and this release reads railML 2");
-  } else if (!infrastructure) {
-    input.error(root.position(), "this XML is not a railML layout: it has no <infrastructure>");
+  if (!infrastructure) {
+    log.input.error(root.position(), "this XML is not a railML layout: it has no <infrastructure>");
   } else {
-    ImportLog log(input);
-    import_railml2(log, root, infrastructure, design);
-    log.finish();
-    design.name = std::filesystem::path(input.sources.path(file)).stem().string();
+    (infrastructure.child("topology") ? import_railml3 : import_railml2)(log, root, infrastructure, design);
   }
 }
 
@@ -45,24 +47,33 @@ bool names_the_format(std::string_view text) {
 
 }  // namespace
 
-Design open_design(Input& input, std::uint32_t file, std::span<const std::filesystem::path> fragments) {
+Design open_design(Input& input, std::uint32_t file, std::span<const std::filesystem::path> fragments,
+                   SectionType detectors) {
   Design design;
-  const bool imported = is_xml(input.sources.text(file));
-  if (imported) import_xml(input, file, design);
+  const bool xml = is_xml(input.sources.text(file));
+  const bool imported = xml || is_railjson(input.sources.text(file));
+  if (imported) {
+    ImportLog log(input, detectors);
+    if (xml) import_xml(log, file, design);
+    if (const auto tree = xml ? std::nullopt : parse_json(input, file)) import_railjson(log, tree->root, design);
+    if (!input.failed()) log.finish();
+    design.name = std::filesystem::path(input.sources.path(file)).stem().string();
+  }
   if (!input.failed()) read_design(input, imported ? std::nullopt : std::optional(file), fragments, design);
   return design;
 }
 
 bool looks_like_design(const std::filesystem::path& path) {
   const std::string extension = lower_case(path.extension().string());
-  if (extension == ".railml") return true;
-  if (extension != ".yaml" && extension != ".yml" && extension != ".xml") return false;
+  if (extension == ".railml" || extension == ".railjson") return true;
+  const bool yaml = extension == ".yaml" || extension == ".yml";
+  if (!yaml && extension != ".xml" && extension != ".json") return false;
   Input input;
   const auto file = read_source(input, path);
   // A YAML file that cannot be read might be a design, and must not be passed over in silence.
-  if (!file) return extension != ".xml";
+  if (!file) return yaml;
   const std::string_view text = input.sources.text(*file);
-  if (extension != ".xml") return names_the_format(text);
+  if (extension != ".xml") return yaml ? names_the_format(text) : is_railjson(text);
   return text.substr(0, 4096).find("railml.org") != npos && text.find("infrastructure") != npos;
 }
 

@@ -9,8 +9,10 @@
 namespace trackcheck {
 
 // Reads a design, or imports a layout, and merges the fragments into it. The kind of file is told from its text.
+// `detectors` is what a layout's detectors of no stated type bound.
 // The design may be used only if the input has not failed.
-Design open_design(Input& input, std::uint32_t file, std::span<const std::filesystem::path> fragments);
+Design open_design(Input& input, std::uint32_t file, std::span<const std::filesystem::path> fragments,
+                   SectionType detectors = SectionType::unspecified);
 
 // Whether a file found in a folder is a design or a layout, as opposed to a fragment, a pack or anything else.
 // It looks at the text alone, so that a design too broken to parse is still found, and reported.

@@ -19,8 +19,7 @@ void add_track(Railml2Layout& layout, const Element& element) {
   if (!to || *to < from || (!begin["pos"].empty() && !begin.number("pos"))) {
     layout.log.input.error(
         (end ? end : element).position(),
-        "track {} has no length: its trackEnd needs a 'pos', in metres, beyond that of its trackBegin",
-        Railml2Layout::id_of(element));
+        "track {} has no length: its trackEnd needs a 'pos', in metres, beyond that of its trackBegin", id_of(element));
     return;
   }
   Track& track = layout.add(layout.design.tracks, element);
@@ -68,8 +67,7 @@ class EquipmentImport {
         layout_.log.tally(area.position(), "dropped", "<area> that is not a track section");
         continue;
       }
-      DeclaredSection& section =
-          declared.emplace_back(DeclaredSection{Railml2Layout::id_of(area), area.position(), {}});
+      DeclaredSection& section = declared.emplace_back(DeclaredSection{id_of(area), area.position(), {}});
       for (const Element& limit : area.descendants()) {
         if (const auto found = detectors_.find(limit["ref"]); found != detectors_.end())
           section.limits.push_back(found->second);
@@ -87,15 +85,14 @@ class EquipmentImport {
   }
 
   void add_head(const Element& element, const Place& place) {
-    const Head& head = add_at(design_.heads, element, place);
-    if (!element["id"].empty()) detectors_.emplace(element["id"], head);
-    if (element.says("axleCounting", "true") ||
-        (element.says("detectionObject", "axle") && element["axleCounting"].empty())) {
-      counters_.emplace_back(head);
-    } else {
-      layout_.log.tally(element.position(), "mended",
-                        "detector of no stated type, kept as a head of 'unspecified' sections");
-    }
+    const bool counts = element.says("axleCounting", "true") ||
+                        (element.says("detectionObject", "axle") && element["axleCounting"].empty());
+    const ObjectRef added = add_detector(layout_.log, design_, counts ? Detector::head : Detector::untyped,
+                                         id_of(element), element.position(), place, counters_);
+    note_name(
+        added.kind == Kind::head ? static_cast<Object&>(design_.heads[{added.index}]) : design_.joints[{added.index}],
+        element);
+    if (!element["id"].empty()) detectors_.emplace(element["id"], added);
   }
 
   void add_joint(const Element& element, const Place& place) {
@@ -157,21 +154,6 @@ class EquipmentImport {
 
 }  // namespace
 
-std::string Railml2Layout::name_of(const Element& element) {
-  return printable(element["name"].empty() ? element.child("additionalName")["name"] : element["name"]);
-}
-
-std::string Railml2Layout::id_of(const Element& element) {
-  // Anything longer is a machine's id, such as a UUID, and the name reads better.
-  constexpr std::size_t longest_readable = 24;
-  std::string id = printable(element["id"]);
-  if (!id.empty() && id.size() <= longest_readable) return id;
-  for (const std::string& other : {name_of(element), printable(element["code"]), id}) {
-    if (!other.empty()) return other;
-  }
-  return std::string(element.name());
-}
-
 std::optional<Place> Railml2Layout::place_of(const Element& element, Ref<Track> ref) {
   const auto pos = element.number("pos");
   if (!pos) {
@@ -185,14 +167,8 @@ std::optional<Place> Railml2Layout::place_of(const Element& element, Ref<Track> 
     }
     return std::nullopt;
   }
-  const Track& track = design.tracks[ref];
-  const Length at = std::clamp(Length::from_si(*pos), track.from, track.to);
-  if (at != Length::from_si(*pos)) {
-    log.warn(element.position(), "mended", "element off its track, moved to the end",
-             fmt::format("{} {} at {} is off track {}, which runs from {} to {}; it is moved to {}", element.name(),
-                         id_of(element), Length::from_si(*pos), track, track.from, track.to, at));
-  }
-  return Place{ref, at};
+  return clamped_place(log, design.tracks[ref], Length::from_si(*pos),
+                       fmt::format("{} {}", element.name(), id_of(element)), element.position());
 }
 
 void import_railml2(ImportLog& log, const Element& root, const Element& infrastructure, Design& design) {

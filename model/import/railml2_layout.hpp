@@ -16,16 +16,11 @@ struct Railml2Layout {
   // Adds an object under the element's own id, with its name as a note.
   template <class T>
   T& add(Collection<T>& collection, const Element& element, std::string_view suffix = {}) {
-    const std::string id = id_of(element) + std::string(suffix);
-    if (collection.find(id) != nullptr) log.tally(element.position(), "mended", "repeated id, given a suffix");
-    T& object = collection.add(unused_id(collection, id), element.position());
-    if (const std::string name = name_of(element); !name.empty() && name != object.id)
-      object.notes.emplace_back("note", name);
+    T& object = add_imported(log, collection, id_of(element) + std::string(suffix), element.position());
+    note_name(object, element);
     return object;
   }
 
-  static std::string name_of(const Element& element);
-  static std::string id_of(const Element& element);
   // Where the element stands. One off its track is moved to the nearer end, and one with no position is dropped.
   std::optional<Place> place_of(const Element& element, Ref<Track> track);
 };

@@ -99,7 +99,7 @@ class TopologyImport {
 
   void drop(const Connector& connector, std::string_view why) {
     layout_.log.warn(connector.element.position(), "dropped", "connection that cannot be made",
-                     fmt::format("{} {} {}", connector.element.name(), Railml2Layout::id_of(connector.element), why));
+                     fmt::format("{} {} {}", connector.element.name(), id_of(connector.element), why));
   }
 
   void add_link(const Element& element, TrackEnd a, TrackEnd b) {
@@ -118,8 +118,8 @@ class TopologyImport {
     Track& track = layout_.add(design_.tracks, connector.element);
     track.to = millimetre;
     layout_.log.warn(connector.element.position(), "mended", "switches with no track between",
-                     fmt::format("no track lies between {} and {}; one of 1 mm is put there",
-                                 Railml2Layout::id_of(connector.holder), Railml2Layout::id_of(other->holder)));
+                     fmt::format("no track lies between {} and {}; one of 1 mm is put there", id_of(connector.holder),
+                                 id_of(other->holder)));
     const Ref<Track> between = track.ref();
     make_turnout(*other, {between, End::to});
     return TrackEnd{between, End::from};

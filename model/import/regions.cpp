@@ -99,11 +99,13 @@ Length round_middle(const Stretch& stretch) {
   return whole > stretch.from && whole < stretch.to ? whole : middle;
 }
 
-void add_section(Design& design, const std::set<ObjectRef>& counters, const Region& region, const std::string& id,
-                 Position position, SectionType otherwise = SectionType::unspecified) {
+void add_section(const ImportLog& log, Design& design, const std::set<ObjectRef>& counters, const Region& region,
+                 const std::string& id, Position position, SectionType otherwise = SectionType::unspecified) {
   Section& section = design.sections.add(unused_id(design.sections, id), position);
   const bool counted = std::ranges::all_of(region.detectors, [&](ObjectRef each) { return counters.contains(each); });
-  section.type = counted ? SectionType::axle_counter : otherwise;
+  const bool jointed = std::ranges::all_of(region.detectors, [](ObjectRef each) { return each.kind == Kind::joint; });
+  const bool told = log.detectors != SectionType::unspecified && log.detectors != SectionType::axle_counter;
+  section.type = counted ? SectionType::axle_counter : jointed && told ? log.detectors : otherwise;
   section.within = {region.longest.track, round_middle(region.longest)};
 }
 
@@ -127,7 +129,7 @@ void add_regions(ImportLog& log, Design& design, const std::set<ObjectRef>& coun
     ids.resize(std::min<std::size_t>(ids.size(), 3));
     named.emplace(position, std::pair(fmt::format("{}", fmt::join(ids, "-")), &region));
   }
-  for (const auto& [position, entry] : named) add_section(design, counters, *entry.second, entry.first, position);
+  for (const auto& [position, entry] : named) add_section(log, design, counters, *entry.second, entry.first, position);
 }
 
 void add_declared(ImportLog& log, Design& design, const std::set<ObjectRef>& counters, std::vector<Region> regions,
@@ -161,7 +163,7 @@ void add_declared(ImportLog& log, Design& design, const std::set<ObjectRef>& cou
                            section.id, design.describe({best->detectors.begin(), best->detectors.end()})));
     }
     best->taken = true;
-    add_section(design, counters, *best, section.id, section.position, type);
+    add_section(log, design, counters, *best, section.id, section.position, type);
   }
   for (const Region& region : regions) {
     if (!region.taken)
@@ -170,17 +172,6 @@ void add_declared(ImportLog& log, Design& design, const std::set<ObjectRef>& cou
 }
 
 }  // namespace
-
-std::string unused_id(const AnyCollection& collection, const std::string& id) {
-  if (collection.find(id) == nullptr) return id;
-  // Suffixes are handed out in order, so the first free one can be found by doubling and halving.
-  const auto with = [&](std::size_t number) { return fmt::format("{}-{}", id, number); };
-  std::size_t used = 1;
-  std::size_t free = 2;
-  while (collection.find(with(free)) != nullptr) used = std::exchange(free, free * 2);
-  while (free - used > 1) (collection.find(with((used + free) / 2)) != nullptr ? used : free) = (used + free) / 2;
-  return with(free);
-}
 
 void add_sections(ImportLog& log, Design& design, const std::vector<DeclaredSection>& declared,
                   const std::vector<ObjectRef>& counters) {

@@ -1,9 +1,9 @@
 #pragma once
 
+#include <set>
 #include <vector>
 
-#include "model/design/design.hpp"
-#include "model/import/import_log.hpp"
+#include "model/import/imported.hpp"
 
 namespace trackcheck {
 
@@ -19,8 +19,5 @@ struct DeclaredSection {
 // `counters` are the heads that are known to count axles.
 void add_sections(ImportLog& log, Design& design, const std::vector<DeclaredSection>& declared,
                   const std::vector<ObjectRef>& counters);
-
-// The id, or the first of "id-2", "id-3" and so on that the collection does not hold.
-std::string unused_id(const AnyCollection& collection, const std::string& id);
 
 }  // namespace trackcheck

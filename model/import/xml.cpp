@@ -2,11 +2,21 @@
 
 #include "model/design/units.hpp"
 #include "model/source/text.hpp"
+#include "model/source/yaml.hpp"
 
 namespace trackcheck {
 namespace {
 
 std::string_view local(std::string_view name) { return name.substr(name.find(':') + 1); }
+
+struct DepthGauge : pugi::xml_tree_walker {
+  pugi::xml_node last;
+
+  bool for_each(pugi::xml_node& node) override {
+    last = node;
+    return static_cast<std::size_t>(depth()) < max_nesting;
+  }
+};
 
 }  // namespace
 
@@ -40,7 +50,8 @@ Element Element::child(std::string_view name) const {
 std::vector<Element> Element::children(std::string_view name) const {
   std::vector<Element> found;
   for (const pugi::xml_node each : node_.children()) {
-    if (local(each.name()) == name) found.emplace_back(each, file_);
+    if (each.type() == pugi::node_element && (name.empty() || local(each.name()) == name))
+      found.emplace_back(each, file_);
   }
   return found;
 }
@@ -58,7 +69,12 @@ std::vector<Element> Element::descendants(std::string_view name) const {
 Element parse_xml(Input& input, std::uint32_t file, pugi::xml_document& document) {
   const std::string_view text = input.sources.text(file);
   const auto result = document.load_buffer(text.data(), text.size(), pugi::parse_default, pugi::encoding_utf8);
-  if (result) return {document.document_element(), file};
+  DepthGauge gauge;
+  if (result && document.traverse(gauge)) return {document.document_element(), file};
+  if (result) {
+    input.error(Element(gauge.last, file).position(), "nesting is deeper than the limit of {} levels", max_nesting);
+    return {};
+  }
   input.error({file, static_cast<std::uint32_t>(result.offset)}, "not valid XML: {}", lower_case(result.description()));
   return {};
 }

@@ -24,8 +24,8 @@ class Element {
   bool says(std::string_view attribute, std::string_view value) const;
 
   Element child(std::string_view name) const;
-  std::vector<Element> children(std::string_view name) const;
-  // In document order. With no name, all of them.
+  // Both are in document order. With no name, they give every element.
+  std::vector<Element> children(std::string_view name = {}) const;
   std::vector<Element> descendants(std::string_view name = {}) const;
 
  private:

@@ -13,6 +13,8 @@ struct Splitter {
   std::size_t cells = 0;
   std::size_t blanks = 0;  // since the last cell with text
 
+  bool too_wide = false;
+
   void add_cell(std::string_view text) {
     // A leading apostrophe is how text is kept from being taken as a formula.
     if (text.size() > 1 && text[0] == '\'' && std::string_view("=+-@").find(text[1]) != std::string_view::npos)
@@ -21,7 +23,8 @@ struct Splitter {
       ++blanks;
     } else {
       Row& row = rows.back();
-      cells += std::min(blanks, max_columns) + 1;
+      too_wide = too_wide || row.size() + blanks >= max_columns;
+      cells += blanks + 1;
       for (blanks = std::min(blanks, max_columns); blanks > 0; --blanks)
         row.push_back({{}, {start.file, start.offset - static_cast<std::uint32_t>(blanks)}});
       row.push_back({std::string(text), start});
@@ -49,14 +52,14 @@ Grid split_csv(Input* input, std::string_view text, std::uint32_t file, char sep
   csv_set_delim(&parser, static_cast<unsigned char>(separator));
   csv_set_blk_size(&parser, std::max<std::size_t>(4096, text.size() / 16));
   csv_set_space_func(&parser, [](unsigned char byte) { return static_cast<int>(byte == ' '); });
-  const auto fits = [&] { return state.cells <= max_cells && state.rows.back().size() <= max_columns; };
+  const auto fits = [&] { return state.cells <= max_cells && !state.too_wide; };
   for (; state.offset < text.size() && state.rows.size() <= most_rows && fits(); ++state.offset)
     csv_parse(&parser, &text[state.offset], 1, on_cell, on_row, &state);
   csv_set_opts(&parser, CSV_STRICT | CSV_STRICT_FINI);
-  const bool too_large = !fits();
+
   const bool unclosed = csv_fini(&parser, on_cell, on_row, &state) != 0;
   csv_free(&parser);
-  if (input != nullptr && too_large) {
+  if (input != nullptr && !fits()) {
     input->error({file, state.offset - 1}, "this table is over the limit of {} cells, or of {} columns", max_cells,
                  max_columns);
     return {};

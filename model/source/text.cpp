@@ -113,7 +113,8 @@ std::string printable(std::string_view text) {
       result += byte;
     }
   }
-  return result;
+  // XML cannot hold these two.
+  return replace_all(replace_all(std::move(result), "\xEF\xBF\xBE", "\\ufffe"), "\xEF\xBF\xBF", "\\uffff");
 }
 
 std::optional<double> parse_number(std::string_view text) {

@@ -7,12 +7,16 @@
 #include <algorithm>
 #include <sstream>
 #include <unordered_map>
+#include <utility>
 
 #include "model/source/text.hpp"
 #include "model/source/yaml_errors.hpp"
 
 namespace trackcheck {
 namespace {
+
+// Toward the limit on aliases, long text counts as several values.
+constexpr std::size_t bytes_to_a_value = 16;
 
 struct Refusal : std::runtime_error {
   Refusal(Position where, const std::string& message) : std::runtime_error(message), position(where) {}
@@ -84,7 +88,7 @@ class TreeBuilder : public YAML::EventHandler {
     last_scalar_ = at.offset;
     std::string_view text = text_.substr(at.offset, value.size());
     if (text != value) text = {tree.keep(std::span(value)).data(), value.size()};
-    finish(Node(at, text), anchor, expanded_++, 0);
+    finish(Node(at, text), anchor, std::exchange(expanded_, expanded_ + 1 + text.size() / bytes_to_a_value), 0);
   }
 
   void OnAlias(const YAML::Mark& mark, YAML::anchor_t anchor) override {

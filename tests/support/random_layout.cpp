@@ -66,7 +66,7 @@ void add_rolling_stock_and_limits(Design& design) {
 // A place in each region of the design as it stands.
 std::vector<Place> region_places(Design design) {
   Input input;
-  ImportLog log(input);
+  ImportLog log(input, SectionType::unspecified);
   add_sections(log, design, {}, {});
   std::vector<Place> places;
   places.reserve(design.sections.size());

@@ -1,0 +1,72 @@
+#include "model/import/imported.hpp"
+
+#include <utility>
+
+#include "model/source/text.hpp"
+
+namespace trackcheck {
+
+std::string usable_id(const std::string& id) { return trim(id).empty() ? "unnamed" : printable(valid_utf8(id)); }
+
+std::string unused_id(const AnyCollection& collection, const std::string& id) {
+  if (collection.find(id) == nullptr) return id;
+  // Suffixes are handed out in order, so the first free one can be found by doubling and halving.
+  const auto with = [&](std::size_t number) { return fmt::format("{}-{}", id, number); };
+  std::size_t used = 1;
+  std::size_t free = 2;
+  while (collection.find(with(free)) != nullptr) used = std::exchange(free, free * 2);
+  while (free - used > 1) (collection.find(with((used + free) / 2)) != nullptr ? used : free) = (used + free) / 2;
+  return with(free);
+}
+
+std::string name_of(const Element& element) {
+  for (const Element& holder : {element, element.child("name"), element.child("additionalName")}) {
+    if (!holder["name"].empty()) return usable_id(std::string(holder["name"]));
+  }
+  return {};
+}
+
+std::string id_of(const Element& element) {
+  // Anything longer is a machine's id, such as a UUID, and the name reads better.
+  constexpr std::size_t longest_readable = 24;
+  const std::string id(element["id"]);
+  for (const std::string& each :
+       {id.size() <= longest_readable ? id : "", name_of(element), std::string(element["code"]), id}) {
+    if (!each.empty()) return usable_id(each);
+  }
+  return std::string(element.name());
+}
+
+void note_name(Object& object, const Element& element) {
+  if (const std::string name = name_of(element); !name.empty() && name != object.id)
+    object.notes.emplace_back("note", name);
+}
+
+Place clamped_place(ImportLog& log, const Track& track, Length at, const std::string& name, Position position) {
+  const Length nearest = std::clamp(at, track.from, track.to);
+  if (nearest != at) {
+    log.warn(position, "mended", "element off its track, moved to the end",
+             fmt::format("{} at {} is off track {}, which runs from {} to {}; it is moved to {}", name, at, track,
+                         track.from, track.to, nearest));
+  }
+  return {track.ref(), nearest};
+}
+
+ObjectRef add_detector(ImportLog& log, Design& design, Detector kind, const std::string& id, Position position,
+                       const Place& place, std::vector<ObjectRef>& counters) {
+  if (kind == Detector::untyped && log.detectors != SectionType::unspecified)
+    kind = log.detectors == SectionType::axle_counter ? Detector::head : Detector::joint;
+  const auto placed = [&](auto& object) {
+    static_cast<Place&>(object) = place;
+    return ObjectRef(object);
+  };
+  if (kind == Detector::joint) return placed(add_imported(log, design.joints, id, position));
+  const ObjectRef head = placed(add_imported(log, design.heads, id, position));
+  if (kind == Detector::head) counters.push_back(head);
+  if (kind == Detector::untyped)
+    log.tally(position, "mended",
+              "detector of no stated type, kept as a head of 'unspecified' sections (see --detectors)");
+  return head;
+}
+
+}  // namespace trackcheck

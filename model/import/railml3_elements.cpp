@@ -1,0 +1,117 @@
+// Net elements, and their lengths.
+#include "model/design/units.hpp"
+#include "model/import/railml3.hpp"
+
+namespace trackcheck {
+namespace {
+
+// Intrinsic coordinate to measure, in one positioning system or, with none named, the first.
+std::map<double, double> measures_of(const Element& element, std::string_view system) {
+  std::map<double, double> measures;
+  for (const Element& group : element.children("associatedPositioningSystem")) {
+    for (const Element& point : group.children("intrinsicCoordinate")) {
+      for (const Element& coordinate : point.children("linearCoordinate")) {
+        if (system.empty()) system = coordinate["positioningSystemRef"];
+        if (coordinate["positioningSystemRef"] == system && point.number("intrinsicCoord") &&
+            coordinate.number("measure"))
+          measures.emplace(*point.number("intrinsicCoord"), *coordinate.number("measure"));
+      }
+    }
+  }
+  return measures;
+}
+
+std::optional<double> measured_length(const Element& element, const std::set<std::string_view>& in_kilometres) {
+  std::map<double, double> measures = measures_of(element, {});
+  if (!measures.contains(0) || !measures.contains(1) || measures[0] == measures[1]) return std::nullopt;
+  const bool kilometres =
+      in_kilometres.contains(element.descendants("linearCoordinate").front()["positioningSystemRef"]);
+  return std::min(std::abs(measures[1] - measures[0]) * (kilometres ? 1000 : 1), max_quantity);
+}
+
+double drawn_length(const std::vector<Element>& coordinates) {
+  std::vector<Point> points;
+  for (const Element& each : coordinates)
+    points.push_back({each.number("x").value_or(0), each.number("y").value_or(0)});
+  return polyline_length(points);
+}
+
+// Some editors give as a length the distance on their screen.
+bool lengths_are_pixels(const Element& root, const std::vector<Element>& elements) {
+  std::set<std::string_view> screens;
+  for (const Element& each : root.descendants("screenPositioningSystem")) screens.insert(each["id"]);
+  std::map<std::string_view, double> projected;
+  for (const Element& each : root.descendants("linearElementProjection"))
+    projected[each["refersToElement"]] = drawn_length(each.children("coordinate"));
+  const auto is_drawn_length = [&](const Element& element) {
+    std::vector<Element> coordinates = element.descendants("geometricCoordinate");
+    std::erase_if(coordinates, [&](const Element& each) { return !screens.contains(each["positioningSystemRef"]); });
+    const double length = element.number("length").value_or(0);
+    const auto near = [&](double drawn) {
+      return drawn > 0 && std::abs(drawn - length) <= std::max(1.0, length / 200);
+    };
+    return near(drawn_length(coordinates)) || near(projected[element["id"]]);
+  };
+  return 2 * std::ranges::count_if(elements, is_drawn_length) > std::ssize(elements);
+}
+
+}  // namespace
+
+std::optional<double> Railml3Layout::distance(const NetElement& on, std::optional<double> pos,
+                                              std::optional<double> intrinsic, const Element& coordinate) const {
+  const double length = builder.design[on.track].length().si();
+  // A `pos` is in the units of the length that the file gives, which may have been replaced.
+  const double stated = on.element.number("length").value_or(length);
+  if (pos)
+    return std::abs(stated - length) > 0.001 && stated > 0.001 ? std::clamp(*pos / stated, -2.0, 2.0) * length : *pos;
+  if (intrinsic) return std::clamp(*intrinsic, -2.0, 2.0) * length;
+  const std::map<double, double> measures = measures_of(on.element, coordinate["positioningSystemRef"]);
+  const auto measure = coordinate.number("measure");
+  if (!measure || measures.size() < 2 || measures.begin()->second == measures.rbegin()->second) return std::nullopt;
+  const auto [first, last] = std::pair(*measures.begin(), *measures.rbegin());
+  const double share = std::lerp(first.first, last.first, (*measure - first.second) / (last.second - first.second));
+  return std::isfinite(share) ? std::optional(std::clamp(share, -2.0, 2.0) * length) : std::nullopt;
+}
+
+void import_net_elements(Railml3Layout& layout) {
+  ImportLog& log = layout.builder.log;
+  std::vector<Element> elements = layout.infrastructure.child("topology").child("netElements").children("netElement");
+  // Those of the meso and macro levels are collections of others.
+  std::erase_if(elements, [](const Element& each) {
+    return each.child("elementCollectionUnordered") || each.child("elementCollectionOrdered");
+  });
+  if (elements.empty())
+    log.input.error(layout.infrastructure.position(),
+                    "this railML file has no net elements of the micro level, so no tracks");
+  std::set<std::string_view> in_kilometres;
+  for (const Element& system : layout.root.descendants("linearPositioningSystem")) {
+    if (system.says("units", "km")) in_kilometres.insert(system["id"]);
+  }
+  const bool pixels = lengths_are_pixels(layout.root, elements);
+  for (const Element& element : elements) {
+    const auto stated = pixels ? std::nullopt : element.number("length");
+    const auto length = stated ? stated : measured_length(element, in_kilometres);
+    if (!length && pixels)
+      return log.input.error(element.position(),
+                             "the lengths of these net elements are those of their drawing, in screen coordinates: "
+                             "give their real lengths, in metres");
+    if (!length || *length < 0) {
+      log.input.error(element.position(),
+                      "net element {} has no length: it needs a 'length', in metres, or a measure at each end",
+                      id_of(element));
+      continue;
+    }
+    if (!stated)
+      log.tally(element.position(), "mended",
+                pixels ? "length in screen coordinates, replaced by that between the measures"
+                       : "net element with no length, measured along its line");
+    if (!layout.elements
+             .emplace(element["id"],
+                      Railml3Layout::NetElement{layout.builder.add_track(id_of(element), element.position(), *length),
+                                                element})
+             .second)
+      log.input.error(element.position(), "net element {} is given twice", id_of(element));
+  }
+}
+
+}  // namespace trackcheck

@@ -1,0 +1,1 @@
+<w><si><t>id</t></si><numFmts><numFmt numFmtId="164" formatCode='[Red]0.00"m"'/></numFmts><cellXfs><xf numFmtId="14"/><xf numFmtId="164"/></cellXfs><sheetData><row r="1"><c r="A1" t="s"><v>0</v></c><c t="inlineStr"><is><r><t>to</t></r></is></c></row><row><c s="0"><v>39638.5</v></c><c s="1"><f/><v>7</v></c></row></sheetData><mergeCells><mergeCell ref="A1:A2"/></mergeCells></w>

@@ -1,0 +1,125 @@
+#include "tests/support/fuzz_targets.hpp"
+
+#include <zip.h>
+
+#include "checks/engine/context.hpp"
+#include "checks/records/site.hpp"
+#include "checks/records/test_records.hpp"
+#include "model/design/collections.hpp"
+#include "model/design/table_rows.hpp"
+#include "model/design/writer.hpp"
+#include "model/import/open.hpp"
+#include "model/source/files.hpp"
+
+namespace trackcheck::test {
+namespace {
+
+const std::string small_design = R"(format: trackcheck/1
+tracks: {main: {from: 0 m, to: 900 m, speed: 80 km/h}}
+joints: {J1: {track: main, at: 300 m}}
+sections: {1T: {type: dc, feed: {track: main, at: 0 m}, receivers: [{track: main, at: 299 m}]}}
+)";
+
+Input sealed_input() {
+  Input input;
+  input.access.roots.emplace();
+  return input;
+}
+
+Design design_from(Input& input, const std::string& bytes) {
+  const auto file = add_source(input, "design", bytes);
+  return file ? open_design(input, *file, {}) : Design();
+}
+
+void show_diagnostics(const Input& input) {
+  for (const Diagnostic& each : input.diagnostics()) input.sources.locate(each.position);
+}
+
+void check(Input& input, const Design& design, const Ruleset& ruleset) {
+  if (!input.failed()) {
+    const Network network(input, design, ruleset.gauge());
+    if (!input.failed()) judge(network, input.sources, ruleset);
+  }
+  show_diagnostics(input);
+}
+
+void quantities(const std::string& bytes) {
+  const auto read = parse_any_quantity(bytes.substr(0, 100));
+  if (read && !parse_quantity(format_exactly(read->dimension, read->si), read->dimension).error.empty() &&
+      std::abs(read->si) < max_quantity / 2)
+    throw std::logic_error("a quantity does not read back");
+  if (const auto date = parse_date(bytes); date && parse_date(date->text()) != date)
+    throw std::logic_error("a date does not read back");
+}
+
+// Designs and layouts alike, since the kind of file is told from its text.
+void design(const std::string& bytes) {
+  Input input = sealed_input();
+  const Design read = design_from(input, bytes);
+  if (!input.failed()) {
+    Input again = sealed_input();
+    design_from(again, write_design(read));
+    if (again.failed()) throw std::logic_error("a design does not read back: " + again.diagnostics().front().message);
+  }
+  check(input, read, load_ruleset(input, read));
+}
+
+// A mutated archive fails its checksum, so XML is put into a sound one.
+std::string as_workbook(const std::string& xml) {
+  const std::map<std::string, std::string> parts{
+      {"xl/workbook.xml", R"(<workbook><sheets><sheet name="a" r:id="1"/></sheets></workbook>)"},
+      {"xl/_rels/workbook.xml.rels", R"(<Relationships><Relationship Id="1" Target="a.xml"/></Relationships>)"},
+      {"xl/a.xml", xml},
+      {"xl/styles.xml", xml},
+      {"xl/sharedStrings.xml", xml}};
+  zip_source_t* memory = zip_source_buffer_create(nullptr, 0, 0, nullptr);
+  zip_source_keep(memory);
+  zip_t* archive = zip_open_from_source(memory, ZIP_TRUNCATE, nullptr);
+  for (const auto& [name, text] : parts)
+    zip_set_file_compression(
+        archive, zip_file_add(archive, name.c_str(), zip_source_buffer(archive, text.data(), text.size(), 0), 0),
+        ZIP_CM_STORE, 0);
+  zip_close(archive);
+  std::string bytes(3 * xml.size() + 2000, '\0');
+  zip_source_open(memory);
+  bytes.resize(zip_source_read(memory, bytes.data(), bytes.size()));
+  zip_source_close(memory);
+  zip_source_free(memory);
+  return bytes;
+}
+
+void tables(const std::string& typed) {
+  const std::string bytes = typed.starts_with('<') ? as_workbook(typed) : typed;
+  Input input = sealed_input();
+  const Design known = design_from(input, small_design);
+  if (auto site = parse_table(input, "table", bytes, {}, {"object", "key", "value"}))
+    compare_with_site(input, known, *site, {});
+  const auto table = parse_table(input, "table", bytes, {}, {"id"});
+  for (const Kind kind :
+       table ? std::vector{Kind::section, Kind::track, Kind::bond, Kind::vehicle, Kind::change} : std::vector<Kind>()) {
+    Tree tree;
+    const Table& fields = collection_info(kind).table();
+    for (const Entry& row : rows_as_map(input, tree, fields, *table).entries())
+      fields.read(input, known, row.value, row.key.position(), fields.make().get());
+  }
+  if (table)
+    check_records(input, std::vector<CommissioningTest>{{"1T", "level", {}, {}, "", "", "", 1, "mA", 1}}, {}, *table,
+                  Date{20000});
+  show_diagnostics(input);
+}
+
+void packs(const std::string& bytes) {
+  Input input = sealed_input();
+  const Design known = design_from(input, small_design);
+  if (const auto file = add_source(input, "pack", bytes)) check(input, known, load_pack(input, *file));
+}
+
+}  // namespace
+
+const std::map<std::string, void (*)(const std::string&)>& fuzz_targets() {
+  static const std::map<std::string, void (*)(const std::string&)> targets{
+      {"quantities", quantities}, {"designs", design}, {"importers", design}, {"tables", tables}, {"packs", packs}};
+  return targets;
+}
+
+}  // namespace trackcheck::test
