@@ -7,3 +7,7 @@ target_include_directories(cli PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
 
 add_executable(trackcheck main.cpp)
 target_link_libraries(trackcheck PRIVATE cli)
+foreach(shell bash zsh)
+  add_custom_command(TARGET trackcheck POST_BUILD
+                     COMMAND trackcheck completion ${shell} > ${PROJECT_BINARY_DIR}/completion.${shell})
+endforeach()

@@ -12,6 +12,11 @@ add_executable(trackcheck_tests main.cpp)
 target_link_libraries(trackcheck_tests PRIVATE test_code)
 target_compile_options(trackcheck_tests PRIVATE -O0)
 
+add_executable(trackcheck_bench bench/main.cpp support/generated_network.cpp)
+target_link_libraries(trackcheck_bench PRIVATE cli nlohmann_json::nlohmann_json)
+add_executable(load_yaml bench/load_yaml/main.cpp)
+target_link_libraries(load_yaml PRIVATE yaml-cpp)
+
 if(TRACKCHECK_FUZZ)
   add_executable(trackcheck_fuzz fuzz/main.cpp support/fuzz_targets.cpp)
   target_link_libraries(trackcheck_fuzz PRIVATE checks PkgConfig::zip -fsanitize=fuzzer)
@@ -28,8 +33,10 @@ endforeach()
 # Debian's own interpreter is the one that sees Debian's Python packages.
 find_program(SYSTEM_PYTHON python3 HINTS /usr/bin REQUIRED)
 add_test(NAME schema COMMAND ${SYSTEM_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/schema_test.py)
-foreach(name formats limits reports tables)
+foreach(name formats limits manual package reports tables)
   add_test(NAME ${name} COMMAND ${SYSTEM_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/${name}_test.py $<TARGET_FILE:trackcheck>)
 endforeach()
-set_tests_properties(formats PROPERTIES ENVIRONMENT ASAN_OPTIONS=detect_leaks=0) # Pango keeps its fonts until exit
-set_tests_properties(schema PROPERTIES DEPENDS docs) # which may rewrite the schema
+# Pango keeps its fonts until exit.
+set_tests_properties(formats manual PROPERTIES ENVIRONMENT ASAN_OPTIONS=detect_leaks=0)
+set_tests_properties(package PROPERTIES DISABLED ${TRACKCHECK_SANITIZE})
+set_tests_properties(schema manual package PROPERTIES DEPENDS docs) # which may rewrite what they read

@@ -1,5 +1,7 @@
 #include <fmt/format.h>
 
+#include <algorithm>
+#include <functional>
 #include "model/design/collections.hpp"
 #include "model/design/diff.hpp"
 #include "model/design/units.hpp"

@@ -2,6 +2,7 @@
 
 #include <chrono>
 
+#include <algorithm>
 #include "checks/electrical/circuit_model.hpp"
 #include "checks/physics/circuit_trials.hpp"
 #include "model/import/open.hpp"

@@ -1,3 +1,6 @@
+#include <algorithm>
+#include <map>
+#include <set>
 #include "checks/engine/clauses.hpp"
 #include "model/source/text.hpp"
 #include "tests/support/program.hpp"

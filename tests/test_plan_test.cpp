@@ -1,5 +1,7 @@
 #include <fmt/format.h>
 
+#include <map>
+#include <set>
 #include "model/source/text.hpp"
 #include "tests/support/program.hpp"
 

@@ -1,4 +1,5 @@
 // Where the wires end, and where they run over track with no circuit.
+#include <algorithm>
 #include "checks/bonding/rules.hpp"
 #include "checks/engine/context.hpp"
 

@@ -1,3 +1,5 @@
+#include <algorithm>
+#include <map>
 #include "checks/crossings/modelling.hpp"
 #include "checks/crossings/rules.hpp"
 #include "checks/engine/context.hpp"

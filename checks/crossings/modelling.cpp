@@ -1,4 +1,5 @@
 #include "checks/crossings/modelling.hpp"
+#include <algorithm>
 
 namespace trackcheck {
 

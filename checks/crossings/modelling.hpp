@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include "checks/engine/devices.hpp"
 #include "checks/physics/passage.hpp"
 #include "model/network/network.hpp"

@@ -1,3 +1,4 @@
+#include <algorithm>
 #include "checks/crossings/rules.hpp"
 #include "checks/engine/context.hpp"
 

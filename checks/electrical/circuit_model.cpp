@@ -1,5 +1,6 @@
 #include "checks/electrical/circuit_model.hpp"
 
+#include <algorithm>
 #include "checks/electrical/wiring.hpp"
 
 namespace trackcheck {

@@ -1,3 +1,5 @@
+#include <algorithm>
+#include <ranges>
 #include "checks/electrical/circuit_model.hpp"
 #include "checks/electrical/rules.hpp"
 #include "checks/engine/context.hpp"

@@ -1,4 +1,5 @@
 #include "checks/electrical/solution.hpp"
+#include <algorithm>
 
 namespace trackcheck {
 

@@ -1,5 +1,7 @@
 #include "checks/electrical/wiring.hpp"
 
+#include <algorithm>
+#include <unordered_set>
 #include "model/design/disjoint_sets.hpp"
 #include "model/network/bridges.hpp"
 

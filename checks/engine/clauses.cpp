@@ -1,5 +1,6 @@
 #include "checks/engine/clauses.hpp"
 
+#include <algorithm>
 #include "checks/engine/devices.hpp"
 #include "model/source/text.hpp"
 #include "model/source/yaml.hpp"

@@ -36,6 +36,7 @@ std::optional<std::uint32_t> open_profile(Input& input, const Predictor& predict
 const std::map<std::string_view, std::string_view>& built_in_files() {
   static const auto files = [] {
     const std::map<std::string_view, std::string_view> by_path{
+#include <memory>
 #include "built_in_files.inc"
     };
     std::map<std::string_view, std::string_view> by_name;

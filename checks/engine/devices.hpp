@@ -2,6 +2,7 @@
 
 #include <map>
 
+#include <memory>
 #include "model/design/table.hpp"
 
 namespace trackcheck {

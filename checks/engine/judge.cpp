@@ -1,3 +1,4 @@
+#include <algorithm>
 #include "checks/engine/context.hpp"
 #include "checks/engine/waivers.hpp"
 #include "model/source/parallel.hpp"

@@ -1,5 +1,7 @@
 #include "checks/engine/limit_book.hpp"
 
+#include <algorithm>
+#include <map>
 #include "model/source/text.hpp"
 
 namespace trackcheck {

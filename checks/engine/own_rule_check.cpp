@@ -1,4 +1,5 @@
 // Running the rules that a pack declares.
+#include <algorithm>
 #include "checks/engine/context.hpp"
 #include "checks/engine/own_rules.hpp"
 #include "model/design/collections.hpp"

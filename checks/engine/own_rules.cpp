@@ -3,6 +3,8 @@
 
 #include <glib.h>
 
+#include <algorithm>
+#include <map>
 #include "model/design/collections.hpp"
 #include "model/design/table_builder.hpp"
 #include "model/network/groups.hpp"

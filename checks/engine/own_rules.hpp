@@ -2,6 +2,7 @@
 
 #include <memory>
 
+#include <functional>
 #include "checks/engine/rule.hpp"
 #include "model/design/keys.hpp"
 

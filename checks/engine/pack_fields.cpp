@@ -1,5 +1,6 @@
 #include <charconv>
 
+#include <map>
 #include "checks/engine/packs.hpp"
 #include "model/design/collections.hpp"
 #include "model/design/table_builder.hpp"

@@ -1,5 +1,7 @@
 #include "checks/engine/waivers.hpp"
 
+#include <algorithm>
+#include <map>
 #include "model/design/keys.hpp"
 #include "model/design/units.hpp"
 #include "model/network/groups.hpp"

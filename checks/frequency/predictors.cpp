@@ -1,3 +1,4 @@
+#include <map>
 #include "checks/frequency/plan.hpp"
 #include "checks/frequency/rules.hpp"
 

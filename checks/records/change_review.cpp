@@ -1,3 +1,5 @@
+#include <algorithm>
+#include <map>
 #include "checks/engine/context.hpp"
 #include "checks/records/rules.hpp"
 #include "model/design/collections.hpp"

@@ -1,4 +1,5 @@
 // The shunt and level tests of track circuits.
+#include <set>
 #include "checks/electrical/solution.hpp"
 #include "checks/records/test_plan.hpp"
 #include "model/network/connections.hpp"

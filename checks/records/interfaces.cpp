@@ -1,3 +1,4 @@
+#include <map>
 #include "checks/engine/context.hpp"
 #include "checks/records/rules.hpp"
 #include "model/source/text.hpp"

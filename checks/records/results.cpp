@@ -1,5 +1,8 @@
 #include "checks/records/results.hpp"
 
+#include <algorithm>
+#include <map>
+#include <set>
 #include "checks/crossings/simulation.hpp"
 #include "checks/electrical/solution.hpp"
 #include "checks/records/retest.hpp"

@@ -1,4 +1,5 @@
 #include "checks/records/retest.hpp"
+#include <algorithm>
 
 namespace trackcheck {
 namespace {

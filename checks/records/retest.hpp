@@ -1,5 +1,8 @@
 #pragma once
 
+#include <set>
+
+#include <map>
 #include "checks/records/results.hpp"
 
 namespace trackcheck {

@@ -1,5 +1,8 @@
 #include "checks/records/review.hpp"
 
+#include <algorithm>
+#include <map>
+#include <set>
 #include "checks/engine/context.hpp"
 
 namespace trackcheck {

@@ -1,5 +1,7 @@
 #include "checks/records/site.hpp"
 
+#include <algorithm>
+#include <set>
 #include "model/design/collections.hpp"
 #include "model/network/groups.hpp"
 #include "model/source/text.hpp"

@@ -1,5 +1,8 @@
 #include "checks/records/test_plan.hpp"
 
+#include <algorithm>
+#include <map>
+#include <set>
 #include "checks/crossings/simulation.hpp"
 #include "checks/sections/clearance.hpp"
 #include "model/design/collections.hpp"

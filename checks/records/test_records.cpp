@@ -1,5 +1,9 @@
 #include "checks/records/test_records.hpp"
 
+#include <algorithm>
+#include <climits>
+#include <map>
+#include <set>
 #include "model/design/units.hpp"
 #include "model/source/text.hpp"
 

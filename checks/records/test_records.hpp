@@ -1,5 +1,6 @@
 #pragma once
 
+#include <set>
 #include "checks/records/test_plan.hpp"
 #include "model/source/data_table.hpp"
 

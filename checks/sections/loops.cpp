@@ -1,4 +1,5 @@
 // Proximity loops.
+#include <map>
 #include "checks/engine/context.hpp"
 #include "checks/sections/rules.hpp"
 #include "model/source/text.hpp"

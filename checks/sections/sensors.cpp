@@ -1,4 +1,6 @@
 // Balises, treadles and where equipment stands.
+#include <algorithm>
+#include <map>
 #include "checks/engine/context.hpp"
 #include "checks/sections/rules.hpp"
 #include "model/source/text.hpp"

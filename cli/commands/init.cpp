@@ -8,6 +8,7 @@ namespace trackcheck {
 Exit run_init(const Options& options, const Console& console) {
   namespace fs = std::filesystem;
   std::map<std::string, std::string> files{
+#include <map>
 #include "starter_files.inc"
   };
   files["trackcheck.schema.json"] = design_schema();

@@ -1,3 +1,4 @@
+#include <algorithm>
 #include "cli/commands/commands.hpp"
 #include "model/source/text.hpp"
 

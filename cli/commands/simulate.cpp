@@ -1,3 +1,4 @@
+#include <algorithm>
 #include "cli/commands/opened.hpp"
 #include "cli/commands/output_file.hpp"
 #include "cli/report/crossing_runs.hpp"

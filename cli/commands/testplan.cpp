@@ -1,3 +1,4 @@
+#include <set>
 #include "cli/commands/opened.hpp"
 #include "cli/commands/output_file.hpp"
 #include "cli/report/test_sheets.hpp"

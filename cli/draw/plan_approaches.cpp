@@ -1,6 +1,8 @@
 // Predictors' approaches, as lines above the track. Those that overlap are at different heights.
 #include <set>
 
+#include <algorithm>
+#include <map>
 #include "cli/draw/plan.hpp"
 #include "cli/draw/symbols.hpp"
 

@@ -1,5 +1,6 @@
 #include "cli/draw/redline.hpp"
 
+#include <set>
 #include "cli/draw/symbols.hpp"
 #include "cli/report/differences.hpp"
 

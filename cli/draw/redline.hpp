@@ -1,5 +1,6 @@
 #pragma once
 
+#include <set>
 #include "cli/draw/plan.hpp"
 #include "model/design/diff.hpp"
 

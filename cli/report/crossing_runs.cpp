@@ -2,6 +2,7 @@
 
 #include <ranges>
 
+#include <map>
 #include "cli/draw/chart.hpp"
 #include "cli/report/text.hpp"
 #include "model/source/text.hpp"

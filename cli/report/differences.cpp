@@ -1,5 +1,7 @@
 #include "cli/report/differences.hpp"
 
+#include <algorithm>
+#include <set>
 #include "cli/report/json_values.hpp"
 #include "model/source/text.hpp"
 

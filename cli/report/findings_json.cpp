@@ -1,3 +1,4 @@
+#include <map>
 #include "checks/engine/baseline.hpp"
 #include "cli/report/formats.hpp"
 #include "cli/report/json_values.hpp"

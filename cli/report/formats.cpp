@@ -1,4 +1,5 @@
 #include "cli/report/formats.hpp"
+#include <map>
 
 namespace trackcheck {
 namespace {

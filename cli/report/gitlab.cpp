@@ -1,3 +1,4 @@
+#include <set>
 #include "cli/report/formats.hpp"
 #include "cli/report/json_values.hpp"
 

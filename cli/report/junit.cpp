@@ -1,6 +1,8 @@
 #include <pugixml.hpp>
 #include <sstream>
 
+#include <map>
+#include <set>
 #include "cli/report/formats.hpp"
 #include "model/source/text.hpp"
 

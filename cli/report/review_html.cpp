@@ -1,4 +1,8 @@
 // The report that a reviewer reads before commissioning.
+#include <algorithm>
+#include <map>
+#include <ranges>
+#include <set>
 #include "checks/engine/clauses.hpp"
 #include "cli/report/formats.hpp"
 #include "cli/report/review_tables.hpp"

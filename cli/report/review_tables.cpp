@@ -1,5 +1,7 @@
 #include "cli/report/review_tables.hpp"
 
+#include <algorithm>
+#include <map>
 #include "cli/draw/drawing.hpp"
 #include "cli/report/formats.hpp"
 #include "model/design/collections.hpp"

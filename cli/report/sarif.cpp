@@ -1,3 +1,5 @@
+#include <algorithm>
+#include <map>
 #include "cli/report/formats.hpp"
 #include "cli/report/json_values.hpp"
 #include "model/source/text.hpp"

@@ -1,5 +1,7 @@
 #include "cli/report/solutions.hpp"
 
+#include <algorithm>
+#include <map>
 #include "cli/draw/chart.hpp"
 #include "cli/report/json_values.hpp"
 #include "cli/report/text.hpp"

@@ -1,3 +1,4 @@
+#include <utility>
 #include "cli/report/solutions.hpp"
 #include "model/source/text.hpp"
 

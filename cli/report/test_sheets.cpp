@@ -1,5 +1,6 @@
 #include "cli/report/test_sheets.hpp"
 
+#include <map>
 #include "cli/report/json_values.hpp"
 #include "model/design/collections.hpp"
 #include "model/source/text.hpp"

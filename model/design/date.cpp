@@ -6,6 +6,7 @@
 #include <ctime>
 #include <vector>
 
+#include <algorithm>
 #include "model/design/keywords.hpp"
 #include "model/source/text.hpp"
 

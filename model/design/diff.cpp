@@ -1,5 +1,7 @@
 #include "model/design/diff.hpp"
 
+#include <algorithm>
+#include <set>
 #include "model/design/collections.hpp"
 #include "model/design/document.hpp"
 #include "model/design/writer.hpp"

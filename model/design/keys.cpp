@@ -1,5 +1,7 @@
 #include "model/design/keys.hpp"
 
+#include <algorithm>
+#include <memory>
 #include "model/design/collections.hpp"
 #include "model/design/units.hpp"
 #include "model/source/text.hpp"
@@ -10,7 +12,7 @@ namespace {
 using Form = Type::Form;
 constexpr std::string_view key_separators = " ._-[]/\n";
 
-const Type& part_that_is(const Type& type, bool map) {
+Type part_that_is(const Type& type, bool map) {
   if (type.form != Form::either) return type;
   const auto is_map = [](const Type& part) { return part.form == Form::record || part.form == Form::names; };
   const auto found = std::ranges::find(type.parts, map, is_map);

@@ -2,6 +2,8 @@
 
 #include <map>
 
+#include <algorithm>
+#include <set>
 #include "model/design/keys.hpp"
 #include "model/source/text.hpp"
 

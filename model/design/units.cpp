@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <map>
 #include <optional>
 
 #include "model/source/text.hpp"
@@ -31,13 +32,17 @@ std::string fold(std::string_view text) {
   return folded;
 }
 
+// The spelling must be folded.
 const Unit* find_unit(std::string_view spelling) {
-  for (const Unit& unit : units()) {
-    for (const std::string_view known : unit.spellings) {
-      if (same_ignoring_case(known, spelling)) return &unit;
+  static const auto by_spelling = [] {
+    std::map<std::string, const Unit*, std::less<>> index;
+    for (const Unit& unit : units()) {
+      for (const std::string_view known : unit.spellings) index.emplace(lower_case(known), &unit);
     }
-  }
-  return nullptr;
+    return index;
+  }();
+  const auto found = by_spelling.find(spelling);
+  return found == by_spelling.end() ? nullptr : found->second;
 }
 
 bool groups_thousands(std::string_view whole, char separator) {

@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include <algorithm>
 #include "model/source/text.hpp"
 
 namespace trackcheck {

@@ -1,4 +1,7 @@
 #include "model/import/layout_builder.hpp"
+#include <algorithm>
+#include <map>
+#include <set>
 
 namespace trackcheck {
 

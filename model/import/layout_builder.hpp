@@ -1,5 +1,6 @@
 #pragma once
 
+#include <set>
 #include "model/import/regions.hpp"
 
 namespace trackcheck {

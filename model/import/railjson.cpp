@@ -2,6 +2,8 @@
 
 #include <numbers>
 
+#include <algorithm>
+#include <map>
 #include "model/design/units.hpp"
 #include "model/import/layout_builder.hpp"
 #include "model/source/text.hpp"

@@ -1,5 +1,8 @@
 #include "model/import/railml3.hpp"
 
+#include <algorithm>
+#include <map>
+#include <set>
 #include "model/source/text.hpp"
 
 namespace trackcheck {

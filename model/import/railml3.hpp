@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include "model/import/layout_builder.hpp"
 #include "model/import/xml.hpp"
 

@@ -1,4 +1,7 @@
 // Net elements, and their lengths.
+#include <algorithm>
+#include <map>
+#include <set>
 #include "model/design/units.hpp"
 #include "model/import/railml3.hpp"
 

@@ -1,5 +1,8 @@
 // Net relations to links, turnouts and diamonds. The relations decide what a junction is; a switch or a crossing
 // gives it only its name and its hand.
+#include <algorithm>
+#include <map>
+#include <set>
 #include "model/design/disjoint_sets.hpp"
 #include "model/import/railml3.hpp"
 

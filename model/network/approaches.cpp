@@ -1,5 +1,6 @@
 #include "model/network/approaches.hpp"
 
+#include <algorithm>
 #include "model/network/network.hpp"
 
 namespace trackcheck {

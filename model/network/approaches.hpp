@@ -2,6 +2,7 @@
 
 #include <map>
 
+#include <algorithm>
 #include "model/network/search.hpp"
 
 namespace trackcheck {

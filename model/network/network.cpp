@@ -1,5 +1,6 @@
 #include "model/network/network.hpp"
 
+#include "model/source/parallel.hpp"
 #include "model/source/text.hpp"
 
 namespace trackcheck {
@@ -30,16 +31,21 @@ Network::Network(Input& input, const Design& of, std::optional<Length> gauge, st
       approaches(*this),
       circuit_gaps_(derive_dead_zones(graph, coverage, true)) {
   refuse_cables_on_joints(input, design, graph);
+  paths_.resize(coverage.areas.size());
+  std::vector<std::vector<Meeting>> by_area(paths_.size());
+  in_parallel(paths_.size(), [&](std::size_t i) {
+    paths_[i] = derive_paths(graph, coverage.areas[i], gaps(Ref<Area>::at(i)));
+    by_area[i] = meetings_from(graph, coverage, dead, Ref<Area>::at(i), paths_[i].ends);
+  });
   Groups<Meeting>::Pairs meetings;
-  for (std::uint32_t i = 0; i < coverage.areas.size(); ++i) {
-    paths_.push_back(derive_paths(graph, coverage.areas[i], gaps({i})));
-    for (const Meeting& meeting : meetings_from(graph, coverage, dead, {i}, paths_.back().ends)) {
-      meetings.emplace_back(i, meeting);
-    }
+  for (std::uint32_t i = 0; i < by_area.size(); ++i) {
+    for (const Meeting& meeting : by_area[i]) meetings.emplace_back(i, meeting);
   }
   meetings_ = {coverage.areas.size(), meetings};
-  circuits_ = derive_circuits(design, graph, rails, coverage, paths_);
-  exposures_ = derive_exposures(*this);
+  in_parallel(2, [&](std::size_t task) {
+    if (task == 0) circuits_ = derive_circuits(design, graph, rails, coverage, paths_);
+    if (task == 1) exposures_ = derive_exposures(*this);
+  });
 }
 
 std::optional<Side> Network::positive_rail(const Section& section, Ref<Edge> edge) const {

@@ -1,5 +1,7 @@
 #include "model/source/data_table.hpp"
 
+#include <algorithm>
+#include <set>
 #include "model/source/files.hpp"
 #include "model/source/text.hpp"
 

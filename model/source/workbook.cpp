@@ -5,6 +5,9 @@
 #include <pugixml.hpp>
 #include <utility>
 
+#include <algorithm>
+#include <climits>
+#include <memory>
 #include "model/source/grid.hpp"
 #include "model/source/text.hpp"
 
