@@ -120,7 +120,8 @@ TEST_CASE("every clause is checked or left to a person, and every rule's clauses
   }
   for (const Rule& rule : all_rules()) {
     std::set<std::string_view> numbers;
-    for (const std::string_view each : split(rule.clause, ", ")) numbers.insert(each.substr(0, each.find('(')));
+    for (const std::string_view each : trackcheck::split(rule.clause, ", "))
+      numbers.insert(each.substr(0, each.find('(')));
     CHECK_MESSAGE(places[&rule] == numbers.size() - numbers.count(""), std::string(rule.id));
   }
 }

@@ -15,11 +15,11 @@ namespace {
 
 namespace bg = boost::geometry;
 using Corner = bg::model::point<double, 2, bg::cs::cartesian>;
-using Cell = bg::model::box<Corner>;
+using Tile = bg::model::box<Corner>;
 
 constexpr double label_margin = 0.35;
 
-Cell cell_of(const Box& box) { return {{box.left, box.top}, {box.right, box.bottom}}; }
+Tile cell_of(const Box& box) { return {{box.left, box.top}, {box.right, box.bottom}}; }
 
 Point along(Point a, Point b, double share) { return {std::lerp(a.x, b.x, share), std::lerp(a.y, b.y, share)}; }
 
@@ -61,8 +61,8 @@ void clip(const Shape& shape, double from, double to, std::vector<Shape>& parts)
 }  // namespace
 
 struct Canvas::Index {
-  bg::index::rtree<Cell, bg::index::quadratic<16>> everything;
-  bg::index::rtree<Cell, bg::index::quadratic<16>> writing;
+  bg::index::rtree<Tile, bg::index::quadratic<16>> everything;
+  bg::index::rtree<Tile, bg::index::quadratic<16>> writing;
 };
 
 Canvas::Canvas(std::vector<double> breaks) : breaks_(std::move(breaks)), index_(std::make_unique<Index>()) {}

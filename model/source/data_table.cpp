@@ -144,7 +144,7 @@ std::optional<DataTable> parse_table(Input& input, const std::string& name, std:
     return std::nullopt;
   }
   std::ranges::transform(*header, std::back_inserter(table.headings), heading_of);
-  const Row titles = *header;
+  const Row titles(header->begin(), header->end());
   grid->erase(grid->begin(), header + 1);
   table.rows = std::move(*grid);
   // A long schedule repeats its header on each page.

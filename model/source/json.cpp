@@ -101,7 +101,7 @@ class JsonBuilder {
 
 std::optional<Tree> parse_json(Input& input, std::uint32_t file) {
   JsonBuilder builder(input, file);
-  const Cursor first{builder.text.data(), &builder.reached};
+  const Cursor first{builder.reached, &builder.reached};
   const Cursor last{builder.text.data() + builder.text.size(), &builder.reached};
   return nlohmann::json::sax_parse(first, last, &builder) ? std::optional(std::move(builder.tree)) : std::nullopt;
 }

@@ -55,7 +55,7 @@ std::pair<std::size_t, std::size_t> column_and_row(std::string_view reference) {
 std::string date_text(double serial, bool from_1904) {
   using namespace std::chrono;
   const auto second = std::llround(serial * 86400);
-  const std::string clock = fmt::format("{:02}:{:02}:{:02}", second / 3600 % 24, second / 60 % 60, second % 60);
+  std::string clock = fmt::format("{:02}:{:02}:{:02}", second / 3600 % 24, second / 60 % 60, second % 60);
   if (serial < 1) return clock;
   const year_month_day date(sys_days(from_1904 ? 1904y / 1 / 1 : 1899y / 12 / 30) + days(second / 86400));
   return fmt::format("{}-{:02}-{:02}{}", static_cast<int>(date.year()), static_cast<unsigned>(date.month()),
@@ -165,7 +165,8 @@ class Workbook {
     // The sizes that an archive claims are not believed.
     while ((count = zip_fread(file.get(), block.data(), block.size())) > 0) {
       bytes.append(block.data(), static_cast<std::size_t>(count));
-      if ((unzipped_ += static_cast<std::size_t>(count)) > max_unzipped_bytes)
+      unzipped_ += static_cast<std::size_t>(count);
+      if (unzipped_ > max_unzipped_bytes)
         throw std::runtime_error(fmt::format("unzipped, it is over the limit of {} MB", max_unzipped_bytes >> 20U));
     }
     if (static_cast<std::size_t>(std::ranges::count(bytes, '<')) > 4 * max_cells)
@@ -207,7 +208,8 @@ class SheetCells {
     if (cell.text.empty()) return;
     const bool on_sheet = column >= 1 && column <= max_columns && row >= 1 && row <= last_row;
     cells_ += on_sheet ? std::max(column, rows[row].size() + 1) - rows[row].size() : 0;
-    if (!on_sheet || cells_ > max_cells || (bytes_ += cell.text.size()) > max_unzipped_bytes)
+    bytes_ += cell.text.size();
+    if (!on_sheet || cells_ > max_cells || bytes_ > max_unzipped_bytes)
       throw std::runtime_error(fmt::format("it is over the limit of {} cells, {} columns or {} MB of text", max_cells,
                                            max_columns, max_unzipped_bytes >> 20U));
     rows[row].resize(std::max(rows[row].size(), column));
