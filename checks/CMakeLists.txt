@@ -2,7 +2,5 @@
 trackcheck_embed(built_in_files.inc rules)
 
 trackcheck_library(checks STATIC)
-# Complex division inline, without the library's handling of infinities, which the solver never meets.
-target_compile_options(checks PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fcx-fortran-rules>)
 target_include_directories(checks PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
 target_link_libraries(checks PUBLIC model PRIVATE Eigen3::Eigen PkgConfig::glib)

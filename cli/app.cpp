@@ -66,11 +66,9 @@ void add_plotting(CLI::App& command, Options& options) {
 
 using Command = Exit (*)(const Options&, const Console&);
 
-void define(CLI::App& app, Options& options, Command& chosen) {
-  const auto add = [&](const std::string& name, const std::string& help, Command command) -> CLI::App& {
-    return *app.add_subcommand(name, help)->callback([&chosen, command] { chosen = command; });
-  };
+using AddCommand = std::function<CLI::App&(const std::string& name, const std::string& help, Command)>;
 
+void define_checking(const AddCommand& add, Options& options) {
   CLI::App& check = add("check", "Check designs and layouts against the rules", run_check);
   check.add_option("PATH", options.paths, "Designs, railML or RailJSON files, or folders to search (default: .)");
   add_with(check, options);
@@ -90,10 +88,12 @@ void define(CLI::App& app, Options& options, Command& chosen) {
       ->type_name("FORMAT=PATH")
       ->allow_extra_args(false);
   add_format(check, options, report_formats());
+}
 
+void define_deriving(const AddCommand& add, Options& options) {
   CLI::App& sections =
       add("sections", "List the sections, dead zones and clearance points that are derived", run_sections);
-  add_file(sections, options, "A design or a railML file");
+  add_file(sections, options, "A design or a layout");
   add_rules(sections, options);
   add_format(sections, options);
 
@@ -104,7 +104,7 @@ void define(CLI::App& app, Options& options, Command& chosen) {
   add_format(import, options);
 
   CLI::App& draw = add("draw", "Draw a bonding plan, a scheme plan or a graph of sections", run_draw);
-  add_file(draw, options, "A design or a railML file");
+  add_file(draw, options, "A design or a layout");
   draw.add_option("--kind", options.kind, "What to draw")
       ->transform(CLI::IsMember({"bonding", "scheme", "graph"}, CLI::ignore_case))
       ->capture_default_str();
@@ -119,7 +119,9 @@ void define(CLI::App& app, Options& options, Command& chosen) {
   add_today(draw, options);
   add_rules(draw, options);
   add_format(draw, options);
+}
 
+void define_records(const AddCommand& add, Options& options) {
   CLI::App& diff = add("diff", "Compare two designs, or a design and the site, by meaning", run_diff);
   add_file(diff, options, "The older design, or the only one; it may be git:REF:path");
   diff.add_option("NEW", options.other, "The newer design");
@@ -145,7 +147,9 @@ void define(CLI::App& app, Options& options, Command& chosen) {
   add_today(testplan, options);
   add_rules(testplan, options);
   add_format(testplan, options, {"text", "json", "markdown", "html"});
+}
 
+void define_modelling(const AddCommand& add, Options& options) {
   CLI::App& solve = add("solve", "Work out track circuit currents, drop shunts and feed adjustment", run_solve);
   solve.add_option("--section", options.id, "This section alone")->type_name("ID");
   solve.add_option("--spice", options.spice, "Also write a netlist for ngspice")->type_name("OUT");
@@ -160,7 +164,9 @@ void define(CLI::App& app, Options& options, Command& chosen) {
   replay.add_option("--predictor", options.id, "The predictor")->type_name("ID")->required();
   replay.add_option("--log", options.log, "A table with the columns time and rx")->type_name("TABLE")->required();
   add_plotting(replay, options);
+}
 
+void define_reference(const AddCommand& add, Options& options) {
   CLI::App& rules = add("rules", "List the rules", run_rules);
   rules.add_option("--test", options.test, "Run a pack's examples")->type_name("PACK");
   add_rules(rules, options);
@@ -183,6 +189,14 @@ void define(CLI::App& app, Options& options, Command& chosen) {
       ->transform(CLI::IsMember({"bash", "zsh"}, CLI::ignore_case));
 
   add_format(add("schema", "Print the JSON Schema of a design, for editors", run_schema), options);
+}
+
+void define(CLI::App& app, Options& options, Command& chosen) {
+  const AddCommand add = [&](const std::string& name, const std::string& help, Command command) -> CLI::App& {
+    return *app.add_subcommand(name, help)->callback([&chosen, command] { chosen = command; });
+  };
+  for (const auto group : {define_checking, define_deriving, define_records, define_modelling, define_reference})
+    group(add, options);
 }
 
 std::string complaint(CLI::App& app, const std::string& first_argument, const CLI::ParseError& problem) {

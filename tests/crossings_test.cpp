@@ -109,6 +109,9 @@ TEST_CASE("a log as people save it gives the same result") {
   CHECK(clean["warnings"][0]["end_s"] == 36.5);
   for (const std::string log :
        {"\xEF\xBB\xBFsep=;\r\nQueen Street\r\n\r\n RX ;Time (s)\r\n100;0\r\n120;5\r\n100;20,5\r\n100;60\r\n;\r\n",
+        "time,rx\n00:00.0,100\n00:05.0,120\n00:20.5,100\n01:00.0,100\n",
+        "date,time,rx\n8/7/2008,23:59:55,100\n,2008-07-09,120\n9/7/"
+        "2008,0:00:15.5,100\n,2008-07-09T10:00:55+10:00,100\n",
         "Time\tphase\tRx\n23:59:50\t1\t100\n23:59:55\t1\t120\n00:00:10.5\t1\t100\n0:00:50\t1\t\"100\"",
         "time,rx\n8/7/2008 11:59:50 PM,100\n2008-07-08T23:59:55,120\n9/7/2008 12:00:10.5 am,100\n09/07/2008 "
         "00:00:50,100\n"}) {
@@ -119,6 +122,7 @@ TEST_CASE("a log as people save it gives the same result") {
            {"t,rx\n0,1\n", "headings"},
            {"time,rx\n5,100\n4,100\n", "log.csv:3:1: error: this time is before"},
            {"time,rx\n0,high\n", "log.csv:2:3: error: 'high' is not an RX"},
+           {"time,rx\n39637.5,100\n39637.5001,90\n", "day numbers"},
            {"time,rx\n0,5,100\n", "more cells"}}) {
     const Outcome outcome = run_program(
         {"replay", example("colac/designed.yaml"), "--predictor", "QUEEN", "--log", scratch.write("log.csv", log)});

@@ -159,6 +159,12 @@ TEST_CASE("a road whose centre is just beyond a joint still loads an audio circu
   CHECK(wet("510 m") == within(1e-4, 500 / (1 + 7.2 * (0.05 + 0.5 / 0.6))));
 }
 
+TEST_CASE("a circuit of hundreds of stretches is not solved") {
+  std::string capacitors = "capacitors:\n";
+  for (int i = 1; i <= 300; ++i) capacitors += fmt::format("  {0}: {{track: main, at: {0} m, capacitance: 1 uF}}\n", i);
+  CHECK_SAYS(run_on("solve", divider("500 m", "9 ohm.km", capacitors)).out, "too large to solve");
+}
+
 TEST_CASE("an unknown type of equipment is refused") {
   CHECK_SAYS(run_on("solve", replace_all(divider("1 km", "9 ohm.km"), "br939a", "BR939")).err,
              "did you mean 'br939a'?");

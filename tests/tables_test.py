@@ -43,6 +43,7 @@ class Tables(unittest.TestCase):
             "sep=|\n" + CLEAN.replace(",", "|"),
             "Joint schedule, issue 2\n,,\n\n" + CLEAN + ",,,\n\n",
             " RAIL , At (km) ,Track, ID\nLeft,0.4805,main,Jé\n,1.2,12,007",
+            "id,track,at_m,rail\nJé,main,480.5,left\n007,12,1200\n",
             "id;track;at [m];rail\nJé;main;480,5;left\n007;12;1.200\n",
             "id;track;at (km);rail\nJé;main;0,4805;left\n007;12;1,200\n",
             'id,track,at (m),rail\nJé,main,480.5,left\n007,12,"1,200"\n',
@@ -71,6 +72,10 @@ class Tables(unittest.TestCase):
             self.assertIn(message, done.stderr)
         self.assertIn("t.csv:1:18: warning: the column 'bypas' is not a key of a joint, and is not read; did you mean",
                       self.same(JOINTS, "joints: t.csv", CLEAN.replace("rail\n", "rail,bypas\n")))
+
+    def test_ditto_marks_get_a_warning(self):
+        done = self.compare(JOINTS, "joints: t.csv", 'id,track,at,note\nJ1,main,1 m,"\nJ2,main,2 m,"\n')
+        self.assertIn("t.csv:2:13: warning: this quote runs on", done.stderr)
 
     def test_nested_keys_and_lists(self):
         self.same("sections:\n  1T: {type: dc, feed: {track: main, at: 1 m}, repeats: {P1: TR}, x-box: A4,\n"
@@ -101,7 +106,11 @@ class Tables(unittest.TestCase):
         book.save(self.folder / "t.xlsx")
         self.same(JOINTS + self.WAIVER, "joints: t.xlsx#joints\nwaivers: t.xlsx")
         self.assertIn("only Sheet and Joints", self.compare(JOINTS, "joints: t.xlsx#Jionts").stderr)
-        joints["D5"] = 3
+        for shown in ['0"+"000', "0\\+000", '0"."000', "0.000,", '0.000," km"']:
+            joints["D5"], joints["D5"].number_format = 1200, shown
+            book.save(self.folder / "t.xlsx")
+            self.same(JOINTS, "joints: t.xlsx")
+        joints["D5"], joints["D5"].number_format = 3, "General"
         book.save(self.folder / "t.xlsx")
         self.assertIn("t.xlsx#Joints:5:4: error: 3000 m is off track 12", self.compare(JOINTS, "joints: t.xlsx").stderr)
 

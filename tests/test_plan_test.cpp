@@ -81,6 +81,8 @@ TEST_CASE("the filled-in sheet is the gate before commissioning") {
   CHECK_SAYS(gate("shunt:1T:feed,,,,,,,,,-300,,pass,2025-03-02,Tester\n").out, "read 300 mA");
   CHECK_SAYS(gate("frequency:2T,,,,,,,,,2300,,pass,2025-03-02,Tester\n").out, "must be at most 1734");
   CHECK_SAYS(gate("polarity:J1,,,,,,,,,,,pass,2925-03-02,Tester\n").err, "yet to come");
+  CHECK(gate("polarity:J1,,,,,,,,,,,fail,2/3/2025 3:00 pm,T\npolarity:J1,,,,,,,,,,,pass,2/3/2025 9:00,T\n").exit == 1);
+  CHECK_SAYS(gate("polarity:J1,,,,,,,,,,,pass,2025-03-02,N/A\n").out, "nobody has signed");
   const auto history = [](int middle) {
     return fmt::format("{0},30,,pass,1/4/25,T\n{0},{1},,pass,1/5/25,T\n{0},36,,pass,1/6/25,T\n",
                        "shunt:1T:feed,,,,,,,,", middle);

@@ -77,6 +77,12 @@ class ModelBuilder {
   void wire_up(const Groups<ObjectRef>& across) {
     RailCircuit& circuit = model_.circuit;
     Wiring wiring(network_, section_, circuit, model_.rails);
+    // The sweep grows as the square of this, and no working circuit comes near it.
+    constexpr std::size_t most_rails = 600;
+    if (circuit.rails.size() > most_rails) {
+      model_.needs.emplace_back("to be divided, as it is too large to solve");
+      return;
+    }
     const Equipment feed = ruleset_.figures_of(*section_.feed);
     circuit.feed = wiring.port(*section_.feed);
     circuit.voltage = need(feed.voltage, "voltage");

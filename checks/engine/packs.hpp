@@ -3,6 +3,8 @@
 #include <map>
 #include <optional>
 
+#include <algorithm>
+
 #include "checks/engine/devices.hpp"
 #include "checks/engine/own_rules.hpp"
 #include "model/design/table.hpp"

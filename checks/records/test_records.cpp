@@ -15,14 +15,19 @@ struct Entered {
   std::optional<double> reading;
   std::optional<Date> date;
   std::string by;
+  double seconds = 0;  // of that day
 };
+
+bool is_blank(std::string_view text) {
+  return contains(words("", "n/a", "na", "?", "tba", "tbc", "none", "notdone", "nottested", "\u2013", "\u2014"),
+                  squashed(text));
+}
 
 std::optional<bool> result_in(Input& input, const Cell& cell) {
   const std::string word = lower_case(cell.text);
   if (contains(words("pass", "passed", "p", "ok", "yes", "y", "true", "\u2713", "\u2714"), word)) return true;
   if (contains(words("fail", "failed", "f", "no", "n", "false", "\u2717", "\u2718"), word)) return false;
-  if (!contains(words("", "-", "n/a", "na", "not done", "not tested"), word))
-    input.error(cell.position, "a result is pass or fail, not '{}'", cell.text);
+  if (!is_blank(word)) input.error(cell.position, "a result is pass or fail, not '{}'", cell.text);
   return std::nullopt;
 }
 
@@ -62,7 +67,8 @@ std::string drift_in(const std::vector<Entered>& rows, std::string_view unit) {
 void judge_test(TestRecords& records, const CommissioningTest& test, std::vector<Entered>& rows) {
   if (rows.empty()) return records.missing.push_back({&test, "no result"});
   // A row with no date is taken as today's.
-  std::ranges::stable_sort(rows, {}, [](const Entered& row) { return row.date.value_or(Date{INT_MAX}); });
+  std::ranges::stable_sort(rows, {},
+                           [](const Entered& row) { return std::pair(row.date.value_or(Date{INT_MAX}), row.seconds); });
   if (std::string drift = drift_in(rows, test.unit); !drift.empty())
     records.drifting.push_back({&test, std::move(drift)});
   const Entered& last = rows.back();
@@ -77,7 +83,7 @@ void judge_test(TestRecords& records, const CommissioningTest& test, std::vector
     records.failed.push_back({&test, "failed" + when});
   } else if (!last.passed && !test.least && !test.most) {
     records.missing.push_back({&test, "a reading, but no result"});
-  } else if (last.by.empty()) {
+  } else if (is_blank(last.by)) {
     records.not_signed.push_back({&test, "passed" + when + ", but nobody has signed"});
   } else {
     ++records.passed;
@@ -112,7 +118,8 @@ TestRecords check_records(Input& input, std::span<const CommissioningTest> tests
                                                                                      : DataTable::cell(row, unit).text;
     Entered each{result_in(input, DataTable::cell(row, result)),
                  reading_in(input, DataTable::cell(row, reading), found->second.first->unit, typed_unit),
-                 parse_date(day.text), DataTable::cell(row, by).text};
+                 parse_date(day.text), DataTable::cell(row, by).text,
+                 parse_moment(day.text).value_or(Moment()).seconds};
     if (!each.date && !day.text.empty()) input.error(day.position, "'{}' is not {}", day.text, date_forms);
     // The latest row counts, so a slip in a year could hide a failure. A day is allowed for time zones.
     if (each.date && each.date->days > today.days + 1)

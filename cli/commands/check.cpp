@@ -1,4 +1,5 @@
 #include <mutex>
+#include <set>
 #include <sstream>
 
 #include "checks/engine/baseline.hpp"

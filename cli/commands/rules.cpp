@@ -52,7 +52,7 @@ Exit test_pack(const Ruleset& ruleset, const Input& input, const Options& option
     }
   }
   if (trials.empty()) return refuse(console, fmt::format("pack {} has no examples", options.test));
-  std::vector<std::vector<std::string>> rows;
+  TextRows rows;
   for (const Trial& each : trials)
     rows.push_back({each.where, each.rule, each.should_fail ? "should fail" : "should pass",
                     each.fault.empty() ? "ok" : "WRONG: " + each.fault});

@@ -8,6 +8,8 @@
 
 namespace trackcheck {
 
+using TextRows = std::vector<std::vector<std::string>>;
+
 enum class Tone : std::uint8_t { error, warning, note, good, strong };
 
 // A stream that people read, and whether it takes colour. Users' text is made printable on the way.

@@ -63,7 +63,7 @@ Chart log_chart(const std::string& title, std::span<const RxReading> log, const 
 std::string trials_text(const Design& design, std::span<const ApproachTrials> approaches) {
   std::string text;
   for (const ApproachTrials& approach : approaches) {
-    std::vector<std::vector<std::string>> rows{{"train", "", "warning", "started by"}};
+    TextRows rows{{"train", "", "warning", "started by"}};
     for (const Trial& trial : approach.trials) {
       const auto& warnings = trial.passage.warnings;
       rows.push_back({std::string(trial.train), trial.story, outcome_of(trial, approach.required),
@@ -108,7 +108,7 @@ std::string replay_text(const PredictorModel& model) {
   }
   for (const Arrival& arrival : model.arrivals)
     events.emplace(arrival.time, fmt::format("a train reaches the road, with {} of warning", seconds(arrival.warning)));
-  std::vector<std::vector<std::string>> rows;
+  TextRows rows;
   rows.reserve(events.size());
   for (const auto& [time, what] : events) rows.push_back({seconds(time), what});
   return fmt::format("{}{} and {}{}\n", columns(rows), count_of(model.warnings.size(), "warning"),

@@ -12,7 +12,8 @@ std::string report_gitlab(const Report& report) {
     const auto add = [&](const std::string& text, std::string_view check, std::string fingerprint,
                          std::string_view severity, const Location& location) {
       // GitLab shows one issue for each fingerprint, and two designs may use the same ids.
-      if (!used.insert(fingerprint).second) fingerprint = checksum_of(relative(design.path) + fingerprint);
+      if (!used.insert(fingerprint).second)
+        fingerprint = checksum_of(fmt::format("{}\n{}", relative(design.path), fingerprint));
       issues.push_back({{"description", text},
                         {"check_name", check},
                         {"fingerprint", fingerprint},

@@ -7,8 +7,6 @@
 
 namespace trackcheck {
 
-using TextRows = std::vector<std::vector<std::string>>;
-
 // A report of headed tables, which can be written as text, Markdown or HTML. All of it is plain text.
 struct Page {
   struct Part {

@@ -4,6 +4,7 @@
 
 #include "checks/engine/finding.hpp"
 #include "checks/engine/packs.hpp"
+#include "cli/report/console.hpp"
 
 namespace trackcheck {
 
@@ -30,7 +31,7 @@ struct Report {
     std::string title;
     std::vector<std::string> sheets;  // of SVG
     std::string no_drawing;           // why there is none
-    std::vector<std::vector<std::string>> schedule, limits, inputs;
+    TextRows schedule, limits, inputs;
   };
   struct Checked {
     std::string path;

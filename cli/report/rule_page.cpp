@@ -40,7 +40,7 @@ std::vector<LimitUse> limits_used(const Rule& rule, const Ruleset& ruleset) {
 }
 
 std::string rules_text(const Ruleset& ruleset, const Terminal& /*terminal*/) {
-  std::vector<std::vector<std::string>> rows{{"rule", "pack", "severity", "clause", "a finding when"}};
+  TextRows rows{{"rule", "pack", "severity", "clause", "a finding when"}};
   for (const auto& [rule, severity, pack, reason_off] : ruleset.settings) {
     if (pack.empty()) continue;
     rows.push_back({std::string(rule->id), pack, reason_off.empty() ? std::string(keyword(severity)) : "off",
@@ -58,7 +58,7 @@ std::string rule_text(const Rule& rule, const Ruleset& ruleset, const Terminal& 
   };
   if (!rule.why.empty()) add("Why it matters", wrapped(printable(rule.why)));
   add("What is checked", wrapped(rule.method));
-  std::vector<std::vector<std::string>> limits;
+  TextRows limits;
   for (const LimitUse& use : limits_used(rule, ruleset)) {
     limits.push_back({use.key, use.value.empty() ? "yours to set" : use.value, std::string(use.help)});
   }

@@ -4,8 +4,6 @@
 namespace trackcheck {
 namespace {
 
-using Rows = std::vector<std::vector<std::string>>;
-
 std::string end_text(const Design& design, const Schedule::SectionEnd& end) {
   if (!end.objects.empty()) return design.describe(end.objects);
   const std::string what = end.kind == "open"   ? "open end"
@@ -19,7 +17,7 @@ std::string section_text(const Design& design, const Schedule::SectionRow& row, 
   std::string kind(keyword(section.type));
   if (section.frequency) kind += fmt::format(" {}", *section.frequency);
   if (row.rails == "single" || !row.positive.empty()) kind += fmt::format(", {}-rail", row.rails);
-  Rows rows;
+  TextRows rows;
   if (!row.obstacle.empty())
     rows.push_back({"not derived", fmt::format("{}: what follows is a stand-in", row.obstacle)});
   rows.push_back(
@@ -60,23 +58,23 @@ std::string schedule_text(const Schedule& schedule, const Terminal& terminal) {
   const Design& design = schedule.network.design;
   std::string text;
   for (const Schedule::SectionRow& row : schedule.sections) text += section_text(design, row, terminal);
-  const auto add_table = [&](std::string_view title, const Rows& rows) {
+  const auto add_table = [&](std::string_view title, const TextRows& rows) {
     if (!rows.empty()) text += fmt::format("{}\n{}\n", terminal.paint(Tone::strong, title), columns(rows));
   };
 
-  Rows zones;
+  TextRows zones;
   for (const DeadZone* zone : schedule.dead_zones) {
     zones.push_back(
         {fmt::format("{}", zone->length), schedule.network.describe(zone->edges), design.describe(zone->boundaries)});
   }
   add_table("Dead zones", zones);
-  Rows points;
+  TextRows points;
   for (const Schedule::ClearanceRow& row : schedule.clearance_points) {
     points.push_back({design.describe(row.pointwork), fmt::format("along {}, {}", design[row.leg], keyword(row.toward)),
                       clearance_text(row.point)});
   }
   add_table("Clearance points", points);
-  Rows returns;
+  TextRows returns;
   for (const auto& [stretch, rails] : schedule.traction_return) {
     returns.push_back({design[stretch.track].id, fmt::format("{} to {}", stretch.from, stretch.to),
                        rails == "none" ? "no path" : fmt::format("by {} rail{}", rails, rails == "both" ? "s" : "")});

@@ -17,7 +17,7 @@ std::string margin_text(double share) {
 std::string solution_text(const Design& design, const Solution& solution, const Terminal& terminal) {
   const CircuitModel& model = solution.model;
   const Section& section = *solution.section;
-  std::vector<std::vector<std::string>> rows;
+  TextRows rows;
   for (std::size_t i = 0; i < std::max(solution.wet.size(), solution.dry.size()); ++i) {
     std::vector<std::string> figures;
     const auto add = [&](std::string_view name, double amps) {

@@ -32,7 +32,7 @@ std::string unchecked_text(const Report& report) {
       line.objects.insert(line.objects.end(), gap.objects.begin(), gap.objects.end());
     }
   }
-  std::vector<std::vector<std::string>> rows;
+  TextRows rows;
   for (const Report::Gap& line : lines)
     rows.push_back({std::string(line.rule->id), describe_objects(line.objects), describe_needs(line.needs)});
   return columns(rows);
@@ -43,7 +43,7 @@ std::string tally_text(const Report& report) {
   for (const Report::Checked& design : report.designs) {
     for (const Report::Item& item : design.findings) ++counts[{item.finding.severity, item.finding.rule->id}];
   }
-  std::vector<std::vector<std::string>> rows;
+  TextRows rows;
   for (const auto& [key, count] : counts)
     rows.push_back({std::string(key.second), count_of(count, keyword(key.first))});
   return columns(rows);
@@ -51,7 +51,7 @@ std::string tally_text(const Report& report) {
 
 }  // namespace
 
-std::string columns(const std::vector<std::vector<std::string>>& rows) {
+std::string columns(const TextRows& rows) {
   std::vector<std::size_t> widths;
   for (const auto& row : rows) {
     widths.resize(std::max(widths.size(), row.size()));
@@ -70,7 +70,7 @@ std::string columns(const std::vector<std::vector<std::string>>& rows) {
 
 std::string report_text(const Report& report, const Terminal& terminal) {
   std::string text;
-  std::vector<std::vector<std::string>> waived;
+  TextRows waived;
   for (const Report::Checked& design : report.designs) {
     for (const Report::Item& item : design.findings) text += finding_text(item, terminal);
     for (const Report::Item& item : design.waived)

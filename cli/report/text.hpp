@@ -11,6 +11,6 @@ std::string rules_text(const Ruleset& ruleset, const Terminal& terminal);
 std::string rule_text(const Rule& rule, const Ruleset& ruleset, const Terminal& terminal);
 
 // Rows of cells in aligned columns, each line indented by two spaces.
-std::string columns(const std::vector<std::vector<std::string>>& rows);
+std::string columns(const TextRows& rows);
 
 }  // namespace trackcheck

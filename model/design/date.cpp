@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <chrono>
+#include <cmath>
 #include <ctime>
 #include <vector>
 
@@ -34,7 +35,39 @@ std::optional<Date> from_one_number(int number) {
   return date_of(number / 10000, number / 100 % 100, number % 100);
 }
 
+std::optional<double> clock_seconds(std::string_view clock) {
+  const bool morning = clock.ends_with("am");
+  const bool evening = clock.ends_with("pm");
+  clock.remove_suffix(morning || evening ? 2 : clock.ends_with('z') ? 1 : 0);
+  std::vector<double> parts;
+  for (const std::string_view each : split(clock, ":"))
+    parts.push_back(parse_number(replace_all(std::string(each), ",", ".")).value_or(-1));
+  if (parts.size() == 2 && clock.find_first_of(".,", clock.find(':')) != std::string_view::npos)
+    parts.insert(parts.begin(), 0);
+  if (parts.size() > 3) return std::nullopt;
+  parts.resize(3);
+  if (std::ranges::min(parts) < 0 || parts[0] > 9999 || parts[1] >= 60 || parts[2] >= 61) return std::nullopt;
+  if (morning || evening) parts[0] = std::fmod(parts[0], 12) + (evening ? 12 : 0);
+  return parts[0] * 3600 + parts[1] * 60 + parts[2];
+}
+
 }  // namespace
+
+std::optional<Moment> parse_moment(std::string_view typed) {
+  const std::string text = lower_case(trim(typed));
+  const std::size_t colon = text.find(':');
+  const std::size_t gap = colon == std::string::npos ? text.size() : text.find_last_of(" t", colon);
+  const auto date = gap == std::string::npos ? std::nullopt : parse_date(text.substr(0, gap));
+  if (colon == std::string::npos || (gap != std::string::npos && !date))
+    return date ? std::optional(Moment{date}) : std::nullopt;
+  const std::size_t sign = text.find_first_of("+-", colon);
+  const auto seconds = clock_seconds(trim(text.substr(gap + 1, sign - gap - 1)));
+  std::string zone = sign == std::string::npos ? "0" : text.substr(sign + 1);
+  if (zone.size() == 4 && zone.find(':') == std::string::npos) zone.insert(2, ":");
+  const auto offset = clock_seconds(zone);
+  if (!seconds || !offset) return std::nullopt;
+  return Moment{date, *seconds + (sign != std::string::npos && text[sign] == '-' ? *offset : -*offset)};
+}
 
 Date Date::today() {
   const std::time_t now = std::time(nullptr);

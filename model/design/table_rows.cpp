@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <set>
 #include "model/design/keys.hpp"
+#include "model/design/units.hpp"
 #include "model/source/text.hpp"
 
 namespace trackcheck {
@@ -24,14 +25,27 @@ Node kept_text(Tree& tree, std::string_view text, Position position) {
   return {position, std::string_view(tree.keep(std::span(text)).data(), text.size())};
 }
 
+// "At km" and "at_km" are "at (km)".
+std::optional<Key> key_before_unit(const Table& fields, Heading& heading) {
+  const std::size_t gap = heading.name.find_last_of(" _");
+  auto key =
+      gap == std::string::npos || !heading.unit.empty() ? std::nullopt : find_key(fields, heading.name.substr(0, gap));
+  if (!key || key->type.form != Type::Form::quantity ||
+      !parse_quantity("1 " + heading.name.substr(gap + 1), key->type.dimension).error.empty())
+    return std::nullopt;
+  heading.unit = heading.name.substr(gap + 1);
+  return key;
+}
+
 // Sorted, so that the columns of one nested value are together, and receivers are in order.
-std::vector<Column> columns_of(Input& input, const Table& fields, const DataTable& table) {
+std::vector<Column> columns_of(Input& input, const Table& fields, DataTable& table) {
   std::vector<Column> columns;
   std::set<std::string> seen;
   for (std::size_t i = 0; i < table.headings.size(); ++i) {
-    const Heading& heading = table.headings[i];
+    Heading& heading = table.headings[i];
     const bool is_id = squashed(heading.name) == "id";
-    const auto key = is_id ? std::nullopt : find_key(fields, heading.name);
+    auto key = is_id ? std::nullopt : find_key(fields, heading.name);
+    if (!key) key = key_before_unit(fields, heading);
     if ((key || is_id) && !seen.insert(key ? key->text() : "id").second) {
       input.error(heading.position, "the column '{}' is given twice", key ? key->text() : "id");
     } else if (key) {

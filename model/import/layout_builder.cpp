@@ -63,7 +63,8 @@ void LayoutBuilder::add_turnouts(const Junction& junction, TrackEnd toe) {
   };
   add_link(junction, {toe, leg(0)});
   for (std::size_t i = 1; i < junction.passages.size(); ++i) {
-    Turnout& turnout = add_at(design.turnouts, junction.id, junction.position, place_of(toe));
+    Turnout& turnout = add_at(design.turnouts, i == 1 ? junction.id : fmt::format("{}-{}", junction.id, i),
+                              junction.position, place_of(toe));
     turnout.branch = leg(i).track;
     turnout.end = leg(i).end;
     if (leg(i).end == toe.end) turnout.toward = toe.end == End::to ? Direction::increasing : Direction::decreasing;

@@ -4,6 +4,7 @@
 #include <set>
 #include "model/design/units.hpp"
 #include "model/import/railml3.hpp"
+#include "model/source/text.hpp"
 
 namespace trackcheck {
 namespace {
@@ -43,6 +44,11 @@ double drawn_length(const std::vector<Element>& coordinates) {
 bool lengths_are_pixels(const Element& root, const std::vector<Element>& elements) {
   std::set<std::string_view> screens;
   for (const Element& each : root.descendants("screenPositioningSystem")) screens.insert(each["id"]);
+  for (const Element& each : root.descendants("geometricPositioningSystem")) {
+    if (lower_case(fmt::format("{} {} {}", each["id"], each["crsDefinition"], name_of(each))).find("screen") !=
+        std::string::npos)
+      screens.insert(each["id"]);
+  }
   std::map<std::string_view, double> projected;
   for (const Element& each : root.descendants("linearElementProjection"))
     projected[each["refersToElement"]] = drawn_length(each.children("coordinate"));
@@ -104,6 +110,11 @@ void import_net_elements(Railml3Layout& layout) {
                       id_of(element));
       continue;
     }
+    if (!stated && *length < 5)
+      log.input.warning(element.position(),
+                        "the measures of net element {} make it only {} long: if they are in km, give their "
+                        "positioning system units=\"km\"",
+                        id_of(element), Length::from_si(*length));
     if (!stated)
       log.tally(element.position(), "mended",
                 pixels ? "length in screen coordinates, replaced by that between the measures"

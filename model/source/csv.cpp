@@ -15,7 +15,14 @@ struct Splitter {
 
   bool too_wide = false;
 
+  char separator = ',';
+  std::vector<Position> swallowing{};  // quoted cells that seem to hold whole rows, as two ditto marks make
+
   void add_cell(std::string_view text) {
+    if (text.find('\n') != std::string_view::npos && static_cast<std::size_t>(std::ranges::count(text, separator)) >=
+                                                         std::max<std::size_t>(2, rows.back().size() + blanks))
+      swallowing.push_back(start);
+    text = trim(text);
     // A leading apostrophe is how text is kept from being taken as a formula.
     if (text.size() > 1 && text[0] == '\'' && std::string_view("=+-@").find(text[1]) != std::string_view::npos)
       text.remove_prefix(1);
@@ -42,9 +49,9 @@ struct Splitter {
 
 // The parser gives no positions, so it is fed a byte at a time.
 Grid split_csv(Input* input, std::string_view text, std::uint32_t file, char separator, std::size_t most_rows) {
-  Splitter state{.start = {file, 0}};
+  Splitter state{.start = {file, 0}, .separator = separator};
   const auto on_cell = [](void* data, std::size_t size, void* self) {
-    static_cast<Splitter*>(self)->add_cell(size == 0 ? "" : trim({static_cast<const char*>(data), size}));
+    static_cast<Splitter*>(self)->add_cell(size == 0 ? "" : std::string_view(static_cast<const char*>(data), size));
   };
   const auto on_row = [](int /*terminator*/, void* self) { static_cast<Splitter*>(self)->end_row(); };
   csv_parser parser{};
@@ -64,6 +71,8 @@ Grid split_csv(Input* input, std::string_view text, std::uint32_t file, char sep
                  max_columns);
     return {};
   }
+  for (const Position each : input != nullptr ? state.swallowing : std::vector<Position>())
+    input->warning(each, "this quote runs on over what looks like another row, which is not read as one");
   if (input != nullptr && unclosed) input->error(state.start, "this quote is never closed");
   if (state.rows.back().empty()) state.rows.pop_back();
   return std::move(state.rows);

@@ -1,6 +1,7 @@
 #include <zip.h>
 
 #include <chrono>
+#include <cmath>
 #include <map>
 #include <pugixml.hpp>
 #include <utility>
@@ -78,6 +79,17 @@ std::string shown(double value, std::string_view format, bool from_1904) {
   code = lower_case(code);
   if (code != "general" && code.find_first_of("dmyhs") != std::string::npos && value >= 0 && value < 3e6)
     return date_text(value, from_1904);
+  // A kilometrage held in metres is shown as 1+200 or 1.200 by a mark before its last three digits, or by a comma
+  // after.
+  const std::string marks = replace_all(replace_all(std::string(format), "\"", ""), "\\", "");
+  if (marks.find("0+000") != std::string::npos || marks.find("#+000") != std::string::npos)
+    return fmt::format("{}{:.0f}+{:07.3f}", value < 0 ? "-" : "", std::floor(std::abs(value) / 1000),
+                       std::fmod(std::abs(value), 1000));
+  if (trim(code).ends_with(',') || (code.find('.') == std::string::npos && marks.find("0.000") != std::string::npos)) {
+    value /= 1000;
+    suffix = replace_all(suffix, ".", "");
+    code.clear();
+  }
   if (code.ends_with('%')) return fmt::format("{:.15g} %", value * 100);
   std::string text = fmt::format("{:.15g}", value);
   if (!code.empty() && code.size() < 20 && code.find_first_not_of("0.") == std::string::npos) {

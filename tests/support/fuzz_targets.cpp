@@ -44,6 +44,7 @@ void check(Input& input, const Design& design, const Ruleset& ruleset) {
 }
 
 void quantities(const std::string& bytes) {
+  parse_moment(bytes);
   const auto read = parse_any_quantity(bytes.substr(0, 100));
   if (read && !parse_quantity(format_exactly(read->dimension, read->si), read->dimension).error.empty() &&
       std::abs(read->si) < max_quantity / 2)
