@@ -1,5 +1,8 @@
 #include "checks/physics/nodal_solver.hpp"
 
+// The matrices are too small to gain from it, and after fmt's header GCC 12 cannot compile it unoptimised.
+#define EIGEN_DONT_VECTORIZE
+
 #include <Eigen/LU>
 #include <Eigen/SparseLU>
 #include <algorithm>
