@@ -38,6 +38,7 @@ if(TRACKCHECK_FUZZ)
 endif()
 
 find_package(Boost 1.74 REQUIRED)
+add_compile_definitions(BOOST_ALLOW_DEPRECATED_HEADERS) # Boost.Geometry 1.74 includes some itself
 find_package(CLI11 REQUIRED)
 find_package(Eigen3 3.4 REQUIRED)
 find_package(fmt REQUIRED)
