@@ -149,6 +149,7 @@ void Canvas::place(const Label& label) {
   };
   const double stride = std::max(1.0, (label.slide + width) / 12);
   if (label.side == 0) consider(label.anchor, 0);
+  // NOLINTNEXTLINE(clang-analyzer-security.FloatLoopCounter): a widening search, in which no count of steps matters
   for (double out = 0; out < least; out += std::max(0.7, out / 12)) {
     for (int step = 0; step <= 18; ++step) {
       const double shift = step * stride;

@@ -1,5 +1,7 @@
 #include <csv.h>
 
+#include <algorithm>
+
 #include "model/source/grid.hpp"
 #include "model/source/text.hpp"
 
