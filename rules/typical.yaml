@@ -23,3 +23,21 @@ equipment:                        # British DC track relays and their usual feed
   BR966-F2: {resistance: 9 ohm, pickup: 120 mA, dropaway: 81 mA}
   BR966-F9: {resistance: 60 ohm, pickup: 47 mA, dropaway: 32 mA}
   DC-10V:   {voltage: 10 V, resistance: 7.2 ohm}
+  Siemens-overlay:                # end fed; Siemens SIG-00-22-02, table 2-1
+    shunt: 0.06 ohm
+    lengths:
+      - {frequency: 156 Hz, ballast: 2 ohm.kft, length: 9000 ft}
+      - {frequency: 156 Hz, ballast: 3 ohm.kft, length: 10750 ft}
+      - {frequency: 156 Hz, ballast: 4 ohm.kft, length: 12500 ft}
+      - {frequency: 430 Hz, ballast: 2 ohm.kft, length: 5800 ft}
+      - {frequency: 430 Hz, ballast: 3 ohm.kft, length: 6900 ft}
+      - {frequency: 430 Hz, ballast: 4 ohm.kft, length: 8000 ft}
+      - {frequency: 970 Hz, ballast: 2 ohm.kft, length: 3900 ft}
+      - {frequency: 970 Hz, ballast: 3 ohm.kft, length: 4700 ft}
+      - {frequency: 970 Hz, ballast: 4 ohm.kft, length: 5500 ft}
+      - {frequency: 2140 Hz, ballast: 2 ohm.kft, length: 2600 ft}
+      - {frequency: 2140 Hz, ballast: 3 ohm.kft, length: 3200 ft}
+      - {frequency: 2140 Hz, ballast: 4 ohm.kft, length: 3800 ft}
+      - {frequency: 4000 Hz, ballast: 2 ohm.kft, length: 2000 ft}
+      - {frequency: 4000 Hz, ballast: 3 ohm.kft, length: 2400 ft}
+      - {frequency: 4000 Hz, ballast: 4 ohm.kft, length: 2800 ft}

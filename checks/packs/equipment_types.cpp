@@ -1,5 +1,7 @@
 #include "checks/packs/equipment_types.hpp"
 
+#include <utility>
+
 #include "model/source/text.hpp"
 
 namespace trackcheck {
@@ -12,18 +14,14 @@ void each_figure(Visit visit) {
   visit(&Equipment::resistance);
   visit(&Equipment::pickup);
   visit(&Equipment::dropaway);
+  visit(&Equipment::reactance);
+  visit(&Equipment::max_current);
 }
 
 template <class AnySection, class Visit>
 void each_terminals(AnySection& section, Visit visit) {
   if (section.feed) visit(*section.feed);
   for (auto& receiver : section.receivers) visit(receiver);
-}
-
-const Equipment* type_of(const Ruleset& ruleset, const Terminals& terminals) {
-  if (terminals.type.empty()) return nullptr;
-  const auto found = ruleset.equipment.find(lower_case(terminals.type));
-  return found == ruleset.equipment.end() ? nullptr : &found->second;
 }
 
 void fill_in(Terminals& terminals, const Equipment& type) {
@@ -56,20 +54,43 @@ void take_out_implied(Terminals& terminals) {
   terminals.from_type.reset();
 }
 
-}  // namespace
-
-void check_equipment_types(Input& input, const Design& design, const Ruleset& ruleset) {
+void refuse_unknown(Input& input, const Design& design, const Object& owner, const std::string& type,
+                    const Ruleset& ruleset) {
   std::vector<std::string_view> known;
   for (const auto& each : ruleset.equipment) known.emplace_back(each.first);
+  input.error(owner.position, "{} has the equipment type '{}', which none of the packs in 'rules' names{}",
+              design.describe(owner), type, suggestion(type, known));
+}
+
+}  // namespace
+
+const EquipmentType* type_named(const Ruleset& ruleset, const std::string& name) {
+  if (name.empty()) return nullptr;
+  const auto found = ruleset.equipment.find(lower_case(name));
+  return found == ruleset.equipment.end() ? nullptr : &found->second;
+}
+
+const EquipmentType* rated_type_of(const Ruleset& ruleset, const Section& section) {
+  using enum SectionType;
+  if (section.type != hvi && section.type != overlay && section.type != coded) return nullptr;
+  const EquipmentType* found = nullptr;
+  each_terminals(section, [&](const Terminals& terminals) {
+    const EquipmentType* type = type_named(ruleset, terminals.type);
+    if (found == nullptr && type != nullptr && !type->lengths.empty()) found = type;
+  });
+  return found;
+}
+
+void check_equipment_types(Input& input, const Design& design, const Ruleset& ruleset) {
+  for (const TunedZone& zone : design.tuned_zones) {
+    if (!zone.type.empty() && type_named(ruleset, zone.type) == nullptr)
+      refuse_unknown(input, design, zone, zone.type, ruleset);
+  }
   for (const Section& section : design.sections) {
     each_terminals(section, [&](const Terminals& stated) {
       if (stated.type.empty()) return;
-      const Equipment* type = type_of(ruleset, stated);
-      if (type == nullptr) {
-        return input.error(section.position,
-                           "section {} has the equipment type '{}', which none of the packs in 'rules' names{}",
-                           section, stated.type, suggestion(stated.type, known));
-      }
+      const Equipment* type = type_named(ruleset, stated.type);
+      if (type == nullptr) return refuse_unknown(input, design, section, stated.type, ruleset);
       Terminals figures = stated;
       fill_in(figures, *type);
       if (figures.pickup && figures.dropaway > figures.pickup)
@@ -83,9 +104,15 @@ void fill_in_from_types(Design& design, const Ruleset& ruleset) {
   for (Predictor& predictor : design.predictors) {
     if (const auto& device = ruleset.devices[predictor.index]) fill_in(predictor, *device);
   }
+  for (TunedZone& zone : design.tuned_zones) {
+    const EquipmentType* type = type_named(ruleset, zone.type);
+    if (type == nullptr || !zone.tuning.empty()) continue;
+    zone.tuning = type->tuning;
+    zone.tuning_from_type = true;
+  }
   for (Section& section : design.sections) {
     each_terminals(section, [&](Terminals& terminals) {
-      if (const Equipment* type = type_of(ruleset, terminals)) fill_in(terminals, *type);
+      if (const Equipment* type = type_named(ruleset, terminals.type)) fill_in(terminals, *type);
     });
   }
 }
@@ -97,6 +124,9 @@ Design as_stated(Design design) {
       if (predictor.from_device[number++]) (predictor.settings.*member).reset();
     });
     predictor.from_device.reset();
+  }
+  for (TunedZone& zone : design.tuned_zones) {
+    if (std::exchange(zone.tuning_from_type, false)) zone.tuning.clear();
   }
   for (Section& section : design.sections) each_terminals(section, take_out_implied);
   return design;

@@ -4,7 +4,15 @@
 
 namespace trackcheck {
 
-// Reports each feed or receiver whose `type` the packs do not have, or whose figures do not agree with its type's.
+// Null, if no pack names it.
+const EquipmentType* type_named(const Ruleset& ruleset, const std::string& name);
+
+// The type that gives the maker's table for an HVI, overlay or coded circuit: its feed's, or else a receiver's. Null,
+// if none does.
+const EquipmentType* rated_type_of(const Ruleset& ruleset, const Section& section);
+
+// Reports each feed, receiver or tuned zone whose `type` the packs do not have, or whose figures do not agree with its
+// type's.
 void check_equipment_types(Input& input, const Design& design, const Ruleset& ruleset);
 
 // Writes into the design the figures of its equipment types and the default settings of its devices, wherever it gives

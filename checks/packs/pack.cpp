@@ -102,7 +102,8 @@ const Table& table_of<Pack>() {
           .optional<&Pack::severities>("severities", "rules whose severity it changes")
           .optional<&Pack::limits>("limits", "limits that override those of earlier packs")
           .optional<&Pack::limits_for>("limits_for", "limits that override those in some places; the later of two wins")
-          .optional<&Pack::equipment>("equipment", "types of feed and receiver, which designs name with `type`")
+          .optional<&Pack::equipment>("equipment",
+                                      "types of feed, receiver and tuned zone, which designs name with `type`")
           .optional<&Pack::redline>("redline", "the colours of `draw --base`")
           .optional<&Pack::rules>("rules", "rules of its own, by id")
           .optional<&Pack::examples>("examples", "for `trackcheck rules --test`")

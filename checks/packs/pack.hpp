@@ -51,7 +51,7 @@ struct Pack : Annotated {
   std::vector<LeftToAPerson> left_to_a_person;
   NamedValues<OwnRuleText> rules;
   std::vector<PackExample> examples;
-  NamedValues<Equipment> equipment;
+  NamedValues<EquipmentType> equipment;
   RedlineColours redline;
 };
 

@@ -40,7 +40,7 @@ struct Ruleset {
   std::vector<RuleExample> examples;
   std::vector<LimitLayer> limits;                      // later layers override earlier ones
   std::vector<std::shared_ptr<const Device>> devices;  // by predictor; null where it names no model
-  std::map<std::string, Equipment> equipment;          // by name, in lower case
+  std::map<std::string, EquipmentType> equipment;      // by name, in lower case
   RedlineColours redline;
 
   // In any letter case. Null, with an error in `input`, if there is no such rule.

@@ -51,7 +51,7 @@ template <> const Table& table_of<Treadle>();
 template <> const Table& table_of<Loop>();
 template <> const Table& table_of<Balise>();
 template <> const Table& table_of<Section>();
-template <> const Table& table_of<Equipment>();
+template <> const Table& table_of<EquipmentType>();
 template <> const Table& table_of<Vehicle>();
 template <> const Table& table_of<Crossing>();
 template <> const Table& table_of<Predictor>();

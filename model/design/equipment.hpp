@@ -14,8 +14,24 @@ struct Joint : ObjectOf<Joint, Kind::joint>, Place {
   bool cuts(Side side) const { return rail == Rails::both || (rail == Rails::left) == (side == Side::left); }
 };
 
+struct Impedance {
+  Resistance resistance;
+  Resistance reactance;  // negative for a capacitive one
+};
+
+// What a tuned zone puts across the rails at one frequency.
+struct Tuning : Annotated {
+  Frequency frequency;
+  Impedance coil;
+  Impedance far;                  // at the end whose circuit has another frequency
+  std::optional<Impedance> near;  // at the end whose circuit has this one
+};
+
 struct TunedZone : ObjectOf<TunedZone, Kind::tuned_zone>, Place {
   Length length;
+  std::string type;
+  std::vector<Tuning> tuning;
+  bool tuning_from_type = false;
 };
 
 struct WheelSensor : Place {
@@ -78,14 +94,30 @@ struct Substation : ObjectOf<Substation, Kind::substation> {
 struct Equipment : Annotated {
   std::optional<Voltage> voltage;
   std::optional<Resistance> resistance;
+  std::optional<Resistance> reactance;
   std::optional<Current> pickup;
   std::optional<Current> dropaway;
+  std::optional<Current> max_current;
+};
+
+// A row of a maker's table: how long a circuit may be on that ballast.
+struct RatedLength : Annotated {
+  Ballast ballast;
+  std::optional<Frequency> frequency;
+  Length length;
+};
+
+// All that a pack can say of a type of feed, receiver or tuned zone.
+struct EquipmentType : Equipment {
+  std::vector<Tuning> tuning;
+  std::vector<RatedLength> lengths;
+  std::optional<Resistance> shunt;
 };
 
 struct Terminals : Place, Equipment {
   std::string type;
   Resistance lead_resistance;
-  std::bitset<4> from_type{};  // which of its figures were filled in from its type
+  std::bitset<6> from_type{};  // which of its figures were filled in from its type
 };
 
 struct Feed : Terminals {

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <set>
 
 #include "model/design/collections.hpp"
 #include "model/design/table_builder.hpp"
@@ -11,6 +12,22 @@ void verify_relay(const T& receiver, const RecordCheck& check) {
   if (receiver.pickup && receiver.dropaway && *receiver.dropaway > *receiver.pickup) {
     check.error("dropaway", "'dropaway' ({}) is above 'pickup' ({})", *receiver.dropaway, *receiver.pickup);
   }
+  if (receiver.pickup && receiver.max_current && *receiver.max_current < *receiver.pickup) {
+    check.error("max_current", "'max_current' ({}) is below 'pickup' ({})", *receiver.max_current, *receiver.pickup);
+  }
+}
+
+template <class T>
+void verify_tuning(const T& zone, const RecordCheck& check) {
+  std::set<double> seen;
+  for (const Tuning& each : zone.tuning) {
+    if (!seen.insert(each.frequency.si()).second) check.error("tuning", "'tuning' gives {} twice", each.frequency);
+  }
+}
+
+void verify_equipment(const EquipmentType& type, const RecordCheck& check) {
+  verify_relay(type, check);
+  verify_tuning(type, check);
 }
 
 void verify_section(const Section& section, const RecordCheck& check) {
@@ -77,11 +94,37 @@ const Table& table_of<Joint>() {
 }
 
 template <>
+const Table& table_of<Impedance>() {
+  static const Table table =
+      TableBuilder<Impedance>("an impedance")
+          .required<&Impedance::resistance>("resistance", "with that of its leads")
+          .optional<&Impedance::reactance>("reactance", "in series; negative if capacitive", Sign::any)
+          .done();
+  return table;
+}
+
+template <>
+const Table& table_of<Tuning>() {
+  static const Table table =
+      TableBuilder<Tuning>("a zone's tuning")
+          .required<&Tuning::frequency>("frequency", "at which these figures hold", Sign::positive)
+          .required<&Tuning::coil>("coil", "across the rails at the centre")
+          .required<&Tuning::far>("far", "all that the other side's equipment puts across the rails")
+          .optional<&Tuning::near>("near", "this side's unit, unless the feed's or receiver's figures include it")
+          .done();
+  return table;
+}
+
+template <>
 const Table& table_of<TunedZone>() {
-  static const Table table = TableBuilder<TunedZone>("a tuned zone")
-                                 .place("the centre, where the two circuits meet")
-                                 .required<&TunedZone::length>("length", "between the tuning units", Sign::positive)
-                                 .done();
+  static const Table table =
+      TableBuilder<TunedZone>("a tuned zone")
+          .place("the centre, where the two circuits meet")
+          .required<&TunedZone::length>("length", "between the tuning units", Sign::positive)
+          .optional<&TunedZone::type>("type", "a pack's `equipment`, for the `tuning` if it is left out here")
+          .optional<&TunedZone::tuning>("tuning", "its figures, at the frequency of each side")
+          .verify(verify_tuning<TunedZone>)
+          .done();
   return table;
 }
 
@@ -196,6 +239,7 @@ const Table& table_of<Feed>() {
           .optional<&Feed::type>("type", "a pack's `equipment`, for the figures that are left out here")
           .optional<&Feed::voltage>("voltage", "the source voltage", Sign::positive)
           .optional<&Feed::resistance>("resistance", "the resistance in series with it")
+          .optional<&Feed::reactance>("reactance", "in series with that; negative if capacitive", Sign::any)
           .optional<&Feed::lead_resistance>("lead_resistance", "of both cables to the rails")
           .done();
   return table;
@@ -208,8 +252,10 @@ const Table& table_of<Receiver>() {
           .place("where it is connected")
           .optional<&Receiver::type>("type", "a pack's `equipment`, for the figures that are left out here")
           .optional<&Receiver::resistance>("resistance", "of the relay or receiver", Sign::positive)
+          .optional<&Receiver::reactance>("reactance", "in series with that; negative if capacitive", Sign::any)
           .optional<&Receiver::pickup>("pickup", "the current at which it shows clear", Sign::positive)
           .optional<&Receiver::dropaway>("dropaway", "the current at which it shows occupied", Sign::positive)
+          .optional<&Receiver::max_current>("max_current", "the highest current that it may be given", Sign::positive)
           .optional<&Receiver::lead_resistance>("lead_resistance", "of both cables to the rails")
           .verify(verify_relay<Receiver>)
           .done();
@@ -217,14 +263,31 @@ const Table& table_of<Receiver>() {
 }
 
 template <>
-const Table& table_of<Equipment>() {
+const Table& table_of<RatedLength>() {
   static const Table table =
-      TableBuilder<Equipment>("a type of equipment")
-          .optional<&Equipment::voltage>("voltage", "a feed's source voltage", Sign::positive)
-          .optional<&Equipment::resistance>("resistance", "of a receiver, or in series with a feed", Sign::positive)
-          .optional<&Equipment::pickup>("pickup", "the current at which a receiver shows clear", Sign::positive)
-          .optional<&Equipment::dropaway>("dropaway", "the current at which it shows occupied", Sign::positive)
-          .verify(verify_relay<Equipment>)
+      TableBuilder<RatedLength>("a row of a maker's table")
+          .required<&RatedLength::ballast>("ballast", "the wettest for which the row holds", Sign::positive)
+          .optional<&RatedLength::frequency>("frequency", "every frequency, if left out", Sign::positive)
+          .required<&RatedLength::length>("length", "the most track that a circuit may have", Sign::positive)
+          .done();
+  return table;
+}
+
+template <>
+const Table& table_of<EquipmentType>() {
+  using Type = EquipmentType;
+  static const Table table =
+      TableBuilder<Type>("a type of equipment")
+          .optional<&Type::voltage>("voltage", "a feed's source voltage", Sign::positive)
+          .optional<&Type::resistance>("resistance", "of a receiver, or in series with a feed", Sign::positive)
+          .optional<&Type::reactance>("reactance", "in series with that; negative if capacitive", Sign::any)
+          .optional<&Type::pickup>("pickup", "the current at which a receiver shows clear", Sign::positive)
+          .optional<&Type::dropaway>("dropaway", "the current at which it shows occupied", Sign::positive)
+          .optional<&Type::max_current>("max_current", "the highest current that it may be given", Sign::positive)
+          .optional<&Type::tuning>("tuning", "a tuned zone's figures, at each frequency")
+          .optional<&Type::lengths>("lengths", "the maker's table, for an HVI, overlay or coded circuit")
+          .optional<&Type::shunt>("shunt", "the drop shunt that the maker promises within that table", Sign::positive)
+          .verify(verify_equipment)
           .done();
   return table;
 }
