@@ -1,6 +1,7 @@
 #include "model/network/network.hpp"
 
 #include "model/network/insulation.hpp"
+#include "model/network/tuned_zones.hpp"
 #include "model/source/parallel.hpp"
 #include "model/source/text.hpp"
 
@@ -16,6 +17,7 @@ TrackGraph graph_for(const Design& design, const RailCrossings& crossings, std::
   for (const ClosureRail& closure : crossings.closures)
     cuts.insert(cuts.end(), {closure.ends[0].place, closure.ends[1].place});
   std::ranges::copy(crossing_cuts(design), std::back_inserter(cuts));
+  std::ranges::copy(tuning_unit_cuts(design), std::back_inserter(cuts));
   TrackGraph graph(design, std::move(cuts));
   graph.take_as_boundaries(joints_that_end_circuits(design, graph));
   return graph;

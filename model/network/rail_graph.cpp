@@ -22,8 +22,8 @@ Step landing(const TrackGraph& graph, const Place& place) {
 
 RailGraph::RailGraph(const Design& design, const TrackGraph& graph, const RailCrossings& crossings,
                      Conduction conduction) {
-  const std::uint32_t first_neutral = lay_rails(design, graph, conduction == Conduction::audio);
-  first_busbar_ = first_neutral + static_cast<std::uint32_t>(design.impedance_bonds.size());
+  first_neutral_ = lay_rails(design, graph, conduction == Conduction::audio || conduction == Conduction::anything);
+  first_busbar_ = first_neutral_ + static_cast<std::uint32_t>(design.impedance_bonds.size());
   for (const RailCrossing& crossing : crossings.all) {
     // With a hand unknown, the traction return gets the benefit of the doubt, and is listed as not checked.
     if (crossing.guessed && conduction != Conduction::traction) continue;
@@ -35,8 +35,9 @@ RailGraph::RailGraph(const Design& design, const TrackGraph& graph, const RailCr
     if (design[slip].closure_rails == Closure::continuous)
       conductors_.push_back({Conductor::Form::closure, {tie(graph, ends[0]), tie(graph, ends[1])}, slip});
   }
-  add_cables(design, graph, first_neutral, conduction);
-  if (conduction == Conduction::predictor) add_couplers(design, graph);
+  add_cables(design, graph, conduction);
+  if (conduction == Conduction::predictor || conduction == Conduction::anything)
+    add_couplers(design, graph, conduction);
 
   nets_.resize(first_busbar_ + design.substations.size());
   DisjointSets sets(nets_.size());
@@ -83,12 +84,11 @@ std::uint32_t RailGraph::lay_rails(const Design& design, const TrackGraph& graph
   return count;
 }
 
-void RailGraph::add_cables(const Design& design, const TrackGraph& graph, std::uint32_t first_neutral,
-                           Conduction conduction) {
+void RailGraph::add_cables(const Design& design, const TrackGraph& graph, Conduction conduction) {
   const bool traction = conduction == Conduction::traction;
   const auto end_at = [&](const Connection& connection) -> Ref<Tie> {
     if (const auto* place = std::get_if<RailPlace>(&connection)) return tie(landing(graph, *place), place->rail);
-    return {first_neutral + std::get<Ref<ImpedanceBond>>(connection).index};
+    return neutral(std::get<Ref<ImpedanceBond>>(connection));
   };
   for (const Bond& bond : design.bonds) {
     if (traction && bond.type == BondKind::signalling) continue;
@@ -101,19 +101,31 @@ void RailGraph::add_cables(const Design& design, const TrackGraph& graph, std::u
     }
   }
   for (const ImpedanceBond& bond : design.impedance_bonds) {
-    if (!traction && (conduction != Conduction::predictor || bond.tuned)) continue;
+    const bool conducts =
+        traction || conduction == Conduction::anything || (conduction == Conduction::predictor && !bond.tuned);
+    if (!conducts) continue;
     for (const Side side : {Side::left, Side::right}) {
       conductors_.push_back({Conductor::Form::winding, {end_at(RailPlace{bond, side}), end_at(bond.ref())}, bond});
     }
   }
 }
 
-void RailGraph::add_couplers(const Design& design, const TrackGraph& graph) {
+void RailGraph::add_couplers(const Design& design, const TrackGraph& graph, Conduction conduction) {
+  const bool everywhere = conduction == Conduction::anything;
   for (const Joint& joint : design.joints) {
     const auto [down, up] = graph[graph.vertex_at(joint)].both_ways();
     for (const Side side : {Side::left, Side::right}) {
-      if (joint.bypass && joint.cuts(side))
+      if ((joint.bypass || everywhere) && joint.cuts(side))
         conductors_.push_back({Conductor::Form::coupler, {tie(down, side), tie(up, side)}, joint});
+    }
+  }
+  if (!everywhere) return;
+  for (const TunedZone& zone : design.tuned_zones) {
+    const Vertex& centre = graph[graph.vertex_at(zone)];
+    const auto [down, up] = centre.both_ways();
+    for (const Side side : {Side::left, Side::right}) {
+      if (!centre.jointed.at(static_cast<std::size_t>(side)))
+        conductors_.push_back({Conductor::Form::coupler, {tie(down, side), tie(up, side)}, zone});
     }
   }
 }

@@ -14,7 +14,7 @@ struct Conductor {
   enum class Form : std::uint8_t { rail, crossing, closure, bond, winding, return_cable, coupler };
   Form form;
   std::array<Ref<Tie>, 2> ends;  // a rail's are at its edge's `from` and `to`
-  ObjectRef object{};            // the pointwork, bond, impedance bond, substation or joint
+  ObjectRef object{};            // the pointwork, bond, impedance bond, substation, joint or tuned zone
 };
 
 // What a kind of current can flow through.
@@ -22,7 +22,8 @@ enum class Conduction : std::uint8_t {
   signalling,  // rails, crossings and every bond; joints stop it
   audio,       // the same, but tuned zones stop it too
   traction,    // rails, crossings, impedance bonds, and bonds other than signalling ones
-  predictor    // as signalling, with the couplers across joints, and impedance bonds that are not tuned
+  predictor,   // as signalling, with the couplers across joints, and impedance bonds that are not tuned
+  anything     // all that there is, with a coupler for each rail of every joint and tuned zone
 };
 
 // Every rail and cable as a graph. The two rails of each edge are its first conductors.
@@ -50,6 +51,7 @@ class RailGraph {
   Ref<Tie> tie(const TrackGraph& graph, const RailCrossing::Rail& at) const {
     return tie(graph.leaving(at.place, at.back), at.place.rail);
   }
+  Ref<Tie> neutral(Ref<ImpedanceBond> bond) const { return {first_neutral_ + bond.index}; }
   // The tie at which a substation's return cables meet.
   Ref<Tie> busbar(Ref<Substation> substation) const { return {first_busbar_ + substation.index}; }
   Ref<Net> net(Ref<Tie> tie) const { return nets_[tie.index]; }
@@ -57,12 +59,13 @@ class RailGraph {
 
  private:
   std::uint32_t lay_rails(const Design& design, const TrackGraph& graph, bool cut_at_zones);
-  void add_cables(const Design& design, const TrackGraph& graph, std::uint32_t first_neutral, Conduction conduction);
-  void add_couplers(const Design& design, const TrackGraph& graph);
+  void add_cables(const Design& design, const TrackGraph& graph, Conduction conduction);
+  void add_couplers(const Design& design, const TrackGraph& graph, Conduction conduction);
 
   std::vector<Conductor> conductors_;
   Groups<Ref<Conductor>> incident_;
   std::vector<Ref<Net>> nets_;  // by tie
+  std::uint32_t first_neutral_ = 0;
   std::uint32_t first_busbar_ = 0;
 };
 
