@@ -41,7 +41,7 @@ std::optional<FeedRange> feed_range(RailCircuit circuit, const Duty& duty) {
   constexpr double highest = 1e9;
   const auto fed_through = [&](auto test) {
     return [&circuit, &duty, test](double resistance) {
-      circuit.feed_resistance = resistance;
+      circuit.feed_impedance.real(resistance);
       return test(circuit, duty);
     };
   };
@@ -55,7 +55,9 @@ std::optional<double> greatest_stretch(const RailCircuit& circuit, const Duty& d
   constexpr double least = 1e-4;
   const auto stretched = [&](double factor) {
     RailCircuit longer = circuit;
-    for (RailCircuit::Rail& rail : longer.rails) rail.length *= factor;
+    for (RailCircuit::Rail& rail : longer.rails) {
+      if (rail.adjustable) rail.length *= factor;
+    }
     return longer;
   };
   const auto works = [&](double factor) { return picks_up(stretched(factor), duty); };

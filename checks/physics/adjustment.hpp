@@ -21,9 +21,9 @@ struct FeedRange {
 // and drop.
 std::optional<FeedRange> feed_range(RailCircuit circuit, const Duty& duty);
 
-// How long the circuit could be with its feed unchanged: the greatest factor on the length of every rail at which it
-// still picks up and drops. The search stops at the factor `most`. The result is below 1 if the circuit is too long
-// already. Returns nothing if no such factor is found.
+// How long the circuit could be with its feed unchanged: the greatest factor on the length of every adjustable rail at
+// which it still picks up and drops. The search stops at the factor `most`. The result is below 1 if the circuit is too
+// long already. Returns nothing if no such factor is found.
 std::optional<double> greatest_stretch(const RailCircuit& circuit, const Duty& duty, double most);
 
 }  // namespace trackcheck

@@ -1,8 +1,9 @@
 #pragma once
 
 #include <array>
+#include <optional>
 
-#include "checks/physics/nodal_solver.hpp"
+#include "checks/physics/response.hpp"
 
 namespace trackcheck {
 
@@ -16,14 +17,28 @@ struct Weakest {
   double ratio = -1;  // of that current to its dropaway current; at 1 or less it drops
 };
 
+// `current_in` gives the amperes in each receiver.
+template <class CurrentIn>
+Weakest weakest_of(const RailCircuit& circuit, CurrentIn current_in) {
+  Weakest weakest;
+  for (std::size_t i = 0; i < circuit.receivers.size(); ++i) {
+    const double current = current_in(i);
+    const double ratio = current / circuit.receivers[i].dropaway;
+    if (i == 0 || ratio < weakest.ratio) weakest = {i, current, ratio};
+  }
+  return weakest;
+}
+
 // Works out what a train's shunt does at any place on a circuit. A place is `at` metres along one of the circuit's
 // spans, and `shunt` is in ohms. The equations are solved once, on construction; each place then needs only a Thevenin
 // equivalent, so trying many is cheap. The circuit must outlive the sweep.
 class ShuntSweep {
  public:
-  ShuntSweep(const RailCircuit& circuit, Weather weather);
+  explicit ShuntSweep(const Response& response);
+  ShuntSweep(const RailCircuit& circuit, Weather weather) : ShuntSweep(Response(circuit, weather)) {}
 
-  // The current in one receiver, with the shunt at that place.
+  // The current in one receiver, with the shunt at that place. Strays count at their worst: those in step only where
+  // they add to it, since a train beside may take them away, and the rest as if they were all in phase.
   double current(std::size_t span, double at, double shunt, std::size_t receiver) const;
   // The receiver nearest to dropping, with the shunt at that place.
   Weakest weakest(std::size_t span, double at, double shunt) const;
@@ -33,7 +48,7 @@ class ShuntSweep {
     double at = 0;
     Weakest weakest{};
   };
-  // The place at which this shunt is hardest to detect.
+  // The place, on the judged spans, at which this shunt is hardest to detect.
   Worst worst(double shunt) const;
 
   struct DropShunt {
@@ -41,42 +56,42 @@ class ShuntSweep {
     double at = 0;
     double resistance = HUGE_VAL;  // infinite if a receiver is down with the track clear
   };
-  // The highest resistance that drops a receiver wherever it is put, and the place that sets that limit.
+  // The highest resistance that drops a receiver wherever it is put on those spans, and the place that sets that limit.
+  // Strays are not counted.
   DropShunt drop_shunt() const;
 
  private:
+  using Pair = std::array<Complex, 2>;  // at the start of a span, and at its finish
   struct Ends {
-    std::array<Complex, 2> clear;                 // voltages
-    std::array<Complex, 3> own;                   // impedances: start, between the two, finish
-    std::vector<std::array<Complex, 2>> relayed;  // to each receiver
+    std::array<Complex, 3> own;  // impedances: start, between the two, finish
+    std::vector<Pair> relayed;   // impedances to each receiver
   };
+  // One signal's voltages, with the track clear.
+  struct Signal {
+    std::vector<Complex> receivers;
+    std::vector<Pair> spans;
+  };
+  // What a shunt at one place sees.
   struct Thevenin {
+    std::size_t span;
     LossyLine::Tap tap;
-    Complex voltage;
     Complex impedance;
+
+    Complex of(const Pair& ends) const { return tap.start * ends[0] + tap.finish * ends[1]; }
   };
   Thevenin thevenin(std::size_t span, double at) const;
-  // A receiver's voltage is (clear × shunt + this) ÷ (shunt + the Thevenin impedance).
-  Complex residue(std::size_t span, const Thevenin& source, std::size_t receiver) const;
+  // A signal's voltage at a receiver is (clear × shunt + this) ÷ (shunt + the Thevenin impedance).
+  Complex residue(const Thevenin& source, const Signal& signal, std::size_t receiver) const;
+  double current(const Thevenin& source, double shunt, std::size_t receiver) const;
 
   double drop_shunt_at(std::size_t span, double at) const;
 
   const RailCircuit& circuit_;
   LossyLine line_;
-  std::vector<Complex> clear_;  // each receiver's voltage
   std::vector<Ends> spans_;
+  Signal own_;
+  std::optional<Signal> in_step_;
+  std::vector<Signal> unrelated_;
 };
-
-// A break `at` metres along a rail, the ballast resistance in ohm.m, and what the receivers then get.
-struct RailBreak {
-  std::size_t rail = 0;
-  double at = 0;
-  double ballast = 0;
-  Weakest weakest{};
-};
-
-// The broken rail that is hardest to detect. It searches along every rail marked `proved`, and over ballast resistances
-// from `wettest` to `driest`. Returns nothing if no rail is marked.
-std::optional<RailBreak> worst_break(const RailCircuit& circuit, double wettest, double driest);
 
 }  // namespace trackcheck

@@ -6,6 +6,9 @@ namespace trackcheck {
 
 using Complex = std::complex<double>;
 
+// Quicker than std::abs, which guards against an overflow that cannot happen here.
+inline double magnitude(Complex value) { return std::sqrt(std::norm(value)); }
+
 // The loop of both rails as a transmission line, in ohms, siemens and metres. Every formula is written in decaying
 // exponentials, so that none overflows on a long line or loses its digits on a short one.
 class LossyLine {
@@ -34,6 +37,8 @@ class LossyLine {
   // The admittance of a length whose far end is open.
   Complex stub(double length) const { return equivalent(2 * length).shunt; }
 
+  Complex impedance_per_metre() const { return impedance_; }
+
   // The length times the magnitude of the propagation constant: how far a signal fades and shifts in phase along it, in
   // nepers and radians.
   double electrical_length(double length) const { return std::sqrt(std::norm(propagation_)) * length; }
@@ -47,5 +52,9 @@ class LossyLine {
 // Limits, in siemens, on how well and how badly anything conducts. They keep the equations well conditioned.
 inline constexpr double best_conductance = 1e6;
 inline constexpr double least_leakage = 1e-9;
+
+inline Complex admittance_of(Complex impedance) {
+  return std::norm(impedance) * best_conductance * best_conductance < 1 ? best_conductance : 1.0 / impedance;
+}
 
 }  // namespace trackcheck

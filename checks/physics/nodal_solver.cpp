@@ -1,11 +1,8 @@
 #include "checks/physics/nodal_solver.hpp"
 
-// The matrices are too small to gain from it, and after fmt's header GCC 12 cannot compile it unoptimised.
-#define EIGEN_DONT_VECTORIZE
-
-#include <Eigen/LU>
-#include <Eigen/SparseLU>
 #include <algorithm>
+
+#include "checks/physics/sparse_lu.hpp"
 
 namespace trackcheck {
 
@@ -14,24 +11,18 @@ using Port = RailCircuit::Port;
 class NodalSolver::Method {
  public:
   virtual ~Method() = default;
-  virtual Voltages inject(Port port, double current) const = 0;
+  virtual Voltages inject(Port port, Complex current) const = 0;
 };
 
 namespace {
 
-Complex admittance_of(Complex impedance) {
-  return std::norm(impedance) * best_conductance * best_conductance < 1 ? best_conductance : 1.0 / impedance;
-}
-
-// Visits everything but the rails, with its admittance.
+// Visits everything but the rails and the windings, with its admittance.
 template <class Visit>
 void each_part(const RailCircuit& circuit, Weather weather, Visit visit) {
-  visit(circuit.feed, admittance_of(circuit.feed_resistance));
-  for (const RailCircuit::Relay& receiver : circuit.receivers) visit(receiver.port, admittance_of(receiver.resistance));
+  visit(circuit.feed, admittance_of(circuit.feed_impedance));
+  for (const RailCircuit::Relay& receiver : circuit.receivers) visit(receiver.port, admittance_of(receiver.impedance));
   for (const RailCircuit::Load& load : circuit.loads) {
-    if ((load.only_when_wet && !weather.wet) || (load.capacitance > 0 && circuit.frequency == 0)) continue;
-    const double capacitive = load.capacitance > 0 ? 1 / (circuit.omega() * load.capacitance) : 0;
-    visit(load.port, admittance_of({load.resistance, circuit.omega() * load.inductance - capacitive}));
+    if (weather.wet || !load.only_when_wet) visit(load.port, admittance_of(load.impedance));
   }
 }
 
@@ -40,7 +31,8 @@ bool is_plain_line(const RailCircuit& circuit) {
   const auto rung = [](std::size_t i) {
     return Port{static_cast<std::uint32_t>(2 * i), static_cast<std::uint32_t>(2 * i + 1)};
   };
-  bool plain = circuit.rails.size() == 2 * circuit.spans.size() && circuit.nodes == circuit.rails.size() + 2;
+  bool plain = circuit.windings.empty() && circuit.rails.size() == 2 * circuit.spans.size() &&
+               circuit.nodes == circuit.rails.size() + 2;
   for (std::size_t i = 0; plain && i < circuit.spans.size(); ++i)
     plain = circuit.start(circuit.spans[i]) == rung(i) && circuit.finish(circuit.spans[i]) == rung(i + 1);
   const auto across = [&](const auto& part) { return part.port == rung(part.port.a / 2); };
@@ -67,7 +59,7 @@ class PlainLine final : public NodalSolver::Method {
     }
   }
 
-  Voltages inject(Port port, double current) const override {
+  Voltages inject(Port port, Complex current) const override {
     std::vector<Complex> nodes(2 * rungs_.size());  // the second rail is the datum
     const std::size_t at = port.a / 2;
     nodes[2 * at] = current / (rungs_[at].own + rungs_[at].below + rungs_[at].above);
@@ -85,76 +77,72 @@ class PlainLine final : public NodalSolver::Method {
   std::vector<Rung> rungs_;
 };
 
-// Visits each term of the admittance matrix.
-template <class Add>
-void each_term(const RailCircuit& circuit, const LossyLine& line, Weather weather, std::optional<std::size_t> broken,
-               Add add) {
+std::vector<SparseLu::Term> admittance_matrix(const RailCircuit& circuit, const LossyLine& line, Weather weather) {
+  std::vector<SparseLu::Term> terms;
+  std::vector<Complex> diagonal(circuit.nodes);
   const auto join = [&](Port port, Complex admittance) {
     if (port.a == port.b) return;
-    add(port.a, port.a, admittance);
-    add(port.b, port.b, admittance);
-    add(port.a, port.b, -admittance);
-    add(port.b, port.a, -admittance);
+    diagonal[port.a] += admittance;
+    diagonal[port.b] += admittance;
+    terms.insert(terms.end(), {{port.a, port.b, -admittance}, {port.b, port.a, -admittance}});
   };
   each_part(circuit, weather, join);
   LossyLine::Pi pi{};
   for (std::size_t i = 0; i < circuit.rails.size(); ++i) {
-    const auto& [ends, length, proved] = circuit.rails[i];
-    if (i == 0 || length != circuit.rails[i - 1].length) pi = line.equivalent(length);
-    if (i != broken) join(ends, 2.0 * pi.series);
-    for (const std::uint32_t node : {ends.a, ends.b}) add(node, node, 2.0 * pi.shunt);
+    const RailCircuit::Rail& rail = circuit.rails[i];
+    if (i == 0 || rail.length != circuit.rails[i - 1].length) pi = line.equivalent(rail.length);
+    join(rail.ends, 2.0 * pi.series);
+    for (const std::uint32_t node : {rail.ends.a, rail.ends.b}) diagonal[node] += 2.0 * pi.shunt;
   }
-  for (std::uint32_t node = 0; node < circuit.nodes; ++node) add(node, node, least_leakage);
+  // A winding is two conductances to its neutral, less the path that those would make from rail to rail.
+  for (const RailCircuit::Winding& winding : circuit.windings) {
+    const Complex half = admittance_of(winding.resistance / 2);
+    join({winding.rails.a, winding.neutral}, half);
+    join({winding.rails.b, winding.neutral}, half);
+    join(winding.rails, -half / 2.0);
+  }
+  // Every node leaks a little, and by enough that rounding cannot lose it.
+  constexpr double least_share = 1e-14;
+  for (std::uint32_t node = 0; node < circuit.nodes; ++node)
+    terms.push_back({node, node, diagonal[node] + std::max(least_leakage, least_share * magnitude(diagonal[node]))});
+  return terms;
 }
 
-template <class Factors>
 class Factorised final : public NodalSolver::Method {
  public:
-  template <class Matrix>
-  explicit Factorised(const Matrix& matrix) : factors_(matrix) {}
+  Factorised(const RailCircuit& circuit, const LossyLine& line, Weather weather)
+      : nodes_(circuit.nodes), factors_(nodes_, admittance_matrix(circuit, line, weather)) {}
 
-  Voltages inject(Port port, double current) const override {
-    Eigen::VectorXcd currents = Eigen::VectorXcd::Zero(factors_.rows());
-    currents[port.a] += current;
-    if (port.b != RailCircuit::earth) currents[port.b] -= current;
-    const Eigen::VectorXcd solved = factors_.solve(currents);
-    return {{solved.begin(), solved.end()}};
+  Voltages inject(Port port, Complex current) const override {
+    std::vector<Complex> values(nodes_);
+    values[port.a] += current;
+    if (port.b != RailCircuit::earth) values[port.b] -= current;
+    factors_.solve(values);
+    return {std::move(values)};
   }
 
  private:
-  Factors factors_;
+  std::uint32_t nodes_;
+  SparseLu factors_;
 };
-
-std::unique_ptr<const NodalSolver::Method> factorise(const RailCircuit& circuit, const LossyLine& line, Weather weather,
-                                                     std::optional<std::size_t> broken) {
-  constexpr std::uint32_t most_dense = 40;
-  if (!broken && is_plain_line(circuit)) return std::make_unique<PlainLine>(circuit, line, weather);
-  if (circuit.nodes <= most_dense) {
-    Eigen::MatrixXcd matrix = Eigen::MatrixXcd::Zero(circuit.nodes, circuit.nodes);
-    each_term(circuit, line, weather, broken,
-              [&](std::uint32_t row, std::uint32_t column, Complex term) { matrix(row, column) += term; });
-    return std::make_unique<Factorised<Eigen::PartialPivLU<Eigen::MatrixXcd>>>(matrix);
-  }
-  std::vector<Eigen::Triplet<Complex>> terms;
-  each_term(circuit, line, weather, broken, [&](std::uint32_t row, std::uint32_t column, Complex term) {
-    terms.emplace_back(static_cast<int>(row), static_cast<int>(column), term);
-  });
-  Eigen::SparseMatrix<Complex> matrix(circuit.nodes, circuit.nodes);
-  matrix.setFromTriplets(terms.begin(), terms.end());
-  return std::make_unique<Factorised<Eigen::SparseLU<Eigen::SparseMatrix<Complex>>>>(matrix);
-}
 
 }  // namespace
 
-NodalSolver::NodalSolver(const RailCircuit& of, Weather weather, std::optional<std::size_t> broken)
-    : circuit(of), line(of.line(weather.ballast)), method_(factorise(of, line, weather, broken)) {}
+NodalSolver::NodalSolver(const RailCircuit& of, Weather weather, Ports ports)
+    : circuit(of), line(of.line(weather.ballast)) {
+  if (ports == Ports::across_the_rails && is_plain_line(of)) {
+    method_ = std::make_unique<PlainLine>(of, line, weather);
+  } else {
+    method_ = std::make_unique<Factorised>(of, line, weather);
+  }
+}
 
 NodalSolver::~NodalSolver() = default;
 
-Voltages NodalSolver::inject(Port port, double current) const { return method_->inject(port, current); }
+Voltages NodalSolver::inject(Port port, Complex current) const { return method_->inject(port, current); }
 
 Voltages NodalSolver::fed() const {
-  return inject(circuit.feed, circuit.voltage * admittance_of(circuit.feed_resistance).real());
+  return inject(circuit.feed, circuit.voltage * admittance_of(circuit.feed_impedance));
 }
 
 }  // namespace trackcheck

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <memory>
-#include <optional>
 
 #include "checks/physics/rail_circuit.hpp"
 
@@ -18,16 +17,17 @@ struct Voltages {
 };
 
 // Finds the voltages in a track circuit. The equations are factorised once, on construction: in closed form for plain
-// line, and by LU decomposition for anything else. The circuit must outlive the solver.
+// line, and by sparse LU decomposition for anything else. The circuit must outlive the solver.
 class NodalSolver {
  public:
-  // `broken`, if given, is the index of a rail that is cut at its middle.
-  NodalSolver(const RailCircuit& circuit, Weather weather, std::optional<std::size_t> broken = {});
+  // Where current will be injected. The closed form knows only of the voltage between facing rails.
+  enum class Ports : std::uint8_t { across_the_rails, anywhere };
+  NodalSolver(const RailCircuit& circuit, Weather weather, Ports ports = Ports::across_the_rails);
   ~NodalSolver();
 
   // The voltages when `current` flows in at the port's first node and out at its second, with the feed's source
   // replaced by a short circuit. For one ampere they are also impedances.
-  Voltages inject(RailCircuit::Port port, double current = 1) const;
+  Voltages inject(RailCircuit::Port port, Complex current = 1) const;
   // The voltages that the circuit's own feed gives.
   Voltages fed() const;
 
