@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <chrono>
 
-#include "checks/analysis/solution.hpp"
+#include "checks/analysis/circuits/solution.hpp"
 #include "checks/physics/circuit_trials.hpp"
 #include "checks/project/project.hpp"
 #include "model/source/text.hpp"
@@ -103,7 +103,7 @@ TEST_CASE("very short and very long lines, and ballast that does not leak, stay 
   }
 }
 
-TEST_CASE("a yard too large for a dense matrix gives the divider's figures") {
+TEST_CASE("a yard of many turnouts gives the divider's figures") {
   std::string tracks;
   std::string turnouts = "turnouts:\n";
   for (int i = 1; i <= 25; ++i) {

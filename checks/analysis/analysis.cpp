@@ -1,9 +1,9 @@
 #include "checks/analysis/analysis.hpp"
 
+#include "checks/analysis/circuits/solution.hpp"
 #include "checks/analysis/crossing_runs.hpp"
 #include "checks/analysis/schedule.hpp"
 #include "checks/analysis/simulation.hpp"
-#include "checks/analysis/solution.hpp"
 
 namespace trackcheck {
 
@@ -14,7 +14,6 @@ struct Analysis::Kept {
         runs(design.crossings.size()),
         trials(design.crossings.size()) {}
 
-  OnDemand<CircuitModeller> modeller;
   std::vector<OnDemand<Solution>> solutions;
   std::vector<OnDemand<std::map<Step, ClearancePoint>>> clearance_points;  // by the vertex of the pointwork
   OnDemand<StandingPlaces> standing_places;
@@ -49,8 +48,7 @@ std::vector<Need> Analysis::speeds_wanted(ObjectRef object) const {
 
 const Solution& Analysis::solution(const Section& section) const {
   return kept_->solutions[section.index].get([&] {
-    const CircuitModeller& modeller = kept_->modeller.get([&] { return CircuitModeller(network, limits); });
-    return Solution(section, modeller.model(section, obstacle(section)),
+    return Solution(section, whole<CircuitModeller>().model(section, obstacle(section)),
                     total_length(network.graph, network.area(section).edges));
   });
 }

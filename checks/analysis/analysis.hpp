@@ -9,7 +9,6 @@
 
 namespace trackcheck {
 
-class CircuitModeller;
 class Solution;
 class StandingPlaces;
 struct ApproachTrials;
@@ -37,7 +36,7 @@ class Analysis {
   // The `speed` of each track under the object that gives none.
   std::vector<Need> speeds_wanted(ObjectRef object) const;
 
-  // A track circuit's electrical model and its currents. See solution.hpp.
+  // A track circuit's electrical model and its currents. See circuits/solution.hpp.
   const Solution& solution(const Section& section) const;
   // Along one leg of a turnout or diamond. See model/network/clearance.hpp.
   const ClearancePoint& clearance_point(ObjectRef pointwork, Step leg) const;

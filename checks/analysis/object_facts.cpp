@@ -1,8 +1,8 @@
 #include "checks/analysis/object_facts.hpp"
 
+#include "checks/analysis/circuits/solution.hpp"
 #include "checks/analysis/proof.hpp"
 #include "checks/analysis/simulation.hpp"
-#include "checks/analysis/solution.hpp"
 #include "checks/packs/derived_properties.hpp"
 #include "model/source/text.hpp"
 

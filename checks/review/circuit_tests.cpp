@@ -1,7 +1,7 @@
 // The shunt and level tests of track circuits.
 #include <set>
 
-#include "checks/analysis/solution.hpp"
+#include "checks/analysis/circuits/solution.hpp"
 #include "checks/review/test_plan.hpp"
 #include "model/design/keys.hpp"
 #include "model/design/units.hpp"

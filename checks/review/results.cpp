@@ -4,8 +4,8 @@
 #include <map>
 #include <set>
 
+#include "checks/analysis/circuits/solution.hpp"
 #include "checks/analysis/simulation.hpp"
-#include "checks/analysis/solution.hpp"
 #include "model/source/text.hpp"
 
 namespace trackcheck {

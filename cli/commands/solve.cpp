@@ -32,8 +32,8 @@ class SolveCommand final : public Command {
     if (!spice_.empty() &&
         write_output(spice_, solutions_spice(design, solutions), opened->input, console) != Exit::sound)
       return Exit::unusable;
-    console.out.stream << (format_.json() ? solutions_json(design, solutions)
-                                          : solutions_text(design, solutions, console.out));
+    console.out.stream << (format_.json() ? solutions_json(opened->analysis(), solutions)
+                                          : solutions_text(opened->analysis(), solutions, console.out));
     return Exit::sound;
   }
 

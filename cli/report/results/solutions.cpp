@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <map>
 
+#include "checks/analysis/circuits/crosstalk.hpp"
+#include "checks/analysis/circuits/zone_gaps.hpp"
 #include "cli/draw/chart.hpp"
 #include "cli/report/console.hpp"
 #include "cli/report/json_values.hpp"
@@ -15,9 +17,9 @@ std::string margin_text(double share) {
   return fmt::format("{} % {}", format_number(std::abs(share) * 100, 1), share < 0 ? "short: FAILS" : "to spare");
 }
 
-std::vector<std::string_view> names_of_needs(const Solution& solution) {
+std::vector<std::string_view> names_of(const std::vector<Need>& needs) {
   std::vector<std::string_view> names;
-  for (const Need& need : solution.needs()) names.push_back(need.name());
+  for (const Need& need : needs) names.push_back(need.name());
   sort_unique(names);
   return names;
 }
@@ -41,7 +43,8 @@ TextRows receiver_rows(const Design& design, const Solution& solution) {
   return rows;
 }
 
-std::string solution_text(const Design& design, const Solution& solution, const Terminal& terminal) {
+std::string solution_text(const Analysis& analysis, const Solution& solution, const Terminal& terminal) {
+  const Design& design = analysis.design;
   const CircuitModel& model = solution.model;
   const Section& section = solution.section;
   TextRows rows = receiver_rows(design, solution);
@@ -62,6 +65,11 @@ std::string solution_text(const Design& design, const Solution& solution, const 
                                     design.describe(model.on_rail(worst->rail, worst->at)), Ballast{worst->ballast},
                                     worst->weakest.ratio > 1 ? "missed" : "detected")});
   }
+  if (const Crosstalk crosstalk = crosstalk_in(analysis, section); crosstalk.strongest) {
+    rows.push_back({"crosstalk", fmt::format("{}, most of it {} from {}", milliamps(crosstalk.alone.current),
+                                             crosstalk.strongest->induced ? "induced" : "conducted",
+                                             design[crosstalk.strongest->from])});
+  }
   if (solution.needs().empty()) {
     rows.push_back({"longest", solution.adjustment().longest
                                    ? fmt::format("{} m, with this feed", solution.adjustment().longest->mm / 1000)
@@ -72,7 +80,7 @@ std::string solution_text(const Design& design, const Solution& solution, const 
                                            : "none both picks up wet and drops dry"});
   } else {
     rows.push_back({model.needs.empty() ? "the rest" : "not solved",
-                    fmt::format("needs {}", fmt::join(names_of_needs(solution), ", "))});
+                    fmt::format("needs {}", fmt::join(names_of(solution.needs()), ", "))});
   }
   if (model.needs.empty() && !model.approximation.empty())
     rows.push_back({"approximate", std::string(model.approximation)});
@@ -80,7 +88,30 @@ std::string solution_text(const Design& design, const Solution& solution, const 
                      section.frequency ? fmt::format(" {}", *section.frequency) : "", columns(rows));
 }
 
-Json solution_json(const Design& design, const Solution& solution) {
+// The tuned zones at which any of the circuits ends.
+std::vector<Ref<TunedZone>> zones_at(const Network& network, const Solutions& solutions) {
+  std::vector<Ref<TunedZone>> zones;
+  for (const Solution& solution : solutions)
+    std::ranges::copy(zones_of(network, solution.section), std::back_inserter(zones));
+  sort_unique(zones);
+  return zones;
+}
+
+std::string zone_text(const ZoneGap& gap) {
+  if (!gap.between_circuits) return "it does not lie between two audio circuits";
+  if (!gap.length) return fmt::format("needs {}", fmt::join(names_of(gap.needs), ", "));
+  return fmt::format("an axle of {} drops neither circuit over {}", gap.shunt, *gap.length);
+}
+
+Json break_json(const Design& design, const CircuitModel& model, const RailBreak& broken) {
+  Json json = place_json(design, model.on_rail(broken.rail, broken.at));
+  json["rail"] = keyword(model.rails[broken.rail].rail);
+  return json;
+}
+
+Json solution_json(const Analysis& analysis, const Solution& solution) {
+  const Design& design = analysis.design;
+  const Crosstalk crosstalk = crosstalk_in(analysis, solution.section);
   const CircuitModel& model = solution.model;
   const auto in_milliamps = [](const std::vector<double>& amps, std::size_t i) {
     return amps.empty() ? Json() : number(amps[i] * 1000);
@@ -100,13 +131,16 @@ Json solution_json(const Design& design, const Solution& solution) {
           {"shunted_at", shunted ? place_json(design, model.on_span(shunted->span, shunted->at)) : Json()},
           {"drop_shunt_ohm", solution.drop_shunt() ? number(solution.drop_shunt()->resistance) : Json()},
           {"broken_mA", broken ? number(broken->weakest.current * 1000) : Json()},
+          {"broken_at", broken ? break_json(design, model, *broken) : Json()},
+          {"broken_ballast_ohm_km", broken ? number(broken->ballast / 1000) : Json()},
+          {"crosstalk_mA", crosstalk.needs.empty() ? number(crosstalk.alone.current * 1000) : Json()},
           {"pickup_margin_percent", in_percent(solution.pickup_margin())},
           {"drop_margin_percent", in_percent(solution.drop_margin())},
           {"longest_m", in_metres(solution.adjustment().longest)},
           {"feed_min_ohm", solution.adjustment().feed ? number(solution.adjustment().feed->least) : Json()},
           {"feed_max_ohm", solution.adjustment().feed ? number(solution.adjustment().feed->most) : Json()},
           {"approximate", model.approximation.empty() ? Json() : Json(model.approximation)},
-          {"needs", names_of_needs(solution)}};
+          {"needs", names_of(solution.needs())}};
 }
 
 // One chart for each track, since each has its own kilometrage.
@@ -152,15 +186,24 @@ Chart ballast_chart(const Design& design, const Solution& solution) {
 
 }  // namespace
 
-std::string solutions_text(const Design& design, const Solutions& solutions, const Terminal& terminal) {
+std::string solutions_text(const Analysis& analysis, const Solutions& solutions, const Terminal& terminal) {
   std::string text;
   for (const Solution& solution : solutions)
-    text += (text.empty() ? "" : "\n") + solution_text(design, solution, terminal);
-  return text;
+    text += (text.empty() ? "" : "\n") + solution_text(analysis, solution, terminal);
+  TextRows zones;
+  for (const Ref<TunedZone> zone : zones_at(analysis.network, solutions))
+    zones.push_back({analysis.design[zone].id, zone_text(gap_in(analysis, analysis.design[zone]))});
+  return zones.empty() ? text
+                       : fmt::format("{}\n{}\n{}", text, terminal.paint(Tone::strong, "Tuned zones"), columns(zones));
 }
 
-std::string solutions_json(const Design& design, const Solutions& solutions) {
-  return dump({{"sections", array_of(solutions, [&](const Solution& each) { return solution_json(design, each); })}});
+std::string solutions_json(const Analysis& analysis, const Solutions& solutions) {
+  const auto zone_json = [&](Ref<TunedZone> zone) {
+    const ZoneGap gap = gap_in(analysis, analysis.design[zone]);
+    return Json{{"id", analysis.design[zone].id}, {"dead_m", in_metres(gap.length)}, {"needs", names_of(gap.needs)}};
+  };
+  return dump({{"sections", array_of(solutions, [&](const Solution& each) { return solution_json(analysis, each); })},
+               {"tuned_zones", array_of(zones_at(analysis.network, solutions), zone_json)}});
 }
 
 Scene solutions_plot(const Design& design, const Solutions& solutions) {

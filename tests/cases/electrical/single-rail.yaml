@@ -1,8 +1,8 @@
-# With rails of no resistance, each relay gets 500 mA / (1 + 7.2 (0.05 + km / 2)): 1T's 1.5 km gives 73.96 mA.
-# The traction rail runs on through 2T, and adds no leakage to 1T.
+# The rails have no resistance, and each leaks 1 S to earth for a kilometre. 1T's own rail gives 1.5 S. The traction rail
+# runs on through 2T: 2 S, and 0.137 S more through 2T's feed, relay and rail. In series they are 0.881 S, so 1T's relay
+# gets 500 mA / (1 + 7.2 (0.05 + 0.881)).
 # judges: pickup-wet
-# expect: pickup-wet sections/1T actual=73.96 limit=81
-# says: approximate: the traction rail
+# expect: pickup-wet sections/1T actual=64.89 limit=81
 format: trackcheck/1
 rules: [typical]
 limits: {rail_resistance: 0 ohm/km}

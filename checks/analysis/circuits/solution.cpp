@@ -1,8 +1,28 @@
-#include "checks/analysis/solution.hpp"
+#include "checks/analysis/circuits/solution.hpp"
 
 #include <algorithm>
 
 namespace trackcheck {
+namespace {
+
+Length judged_length(const RailCircuit& circuit) {
+  double sum = 0;
+  for (const RailCircuit::Span& span : circuit.spans) sum += span.judged ? circuit.length(span) : 0;
+  return Length::from_si(sum);
+}
+
+std::vector<Complex> mean_currents(const Response& response) {
+  const RailCircuit& circuit = response.circuit();
+  const auto volts = [&](RailCircuit::Port port) { return response.voltage(Response::own, response.number(port)); };
+  std::vector<Complex> currents;
+  for (const RailCircuit::Span& span : circuit.spans) {
+    const Complex impedance = response.line().impedance_per_metre() * circuit.length(span);
+    currents.push_back((volts(circuit.start(span)) - volts(circuit.finish(span))) * admittance_of(impedance));
+  }
+  return currents;
+}
+
+}  // namespace
 
 std::vector<Need> Solution::needs_wet() const {
   std::vector<Need> all = model.needs;
@@ -43,7 +63,7 @@ const std::vector<double>& Solution::dry() const {
 const Solution::Shunting& Solution::shunting() const {
   return shunting_.get([&] {
     Shunting found;
-    if (!needs_dry().empty() || model.circuit.spans.empty()) return found;
+    if (!needs_dry().empty() || !model.circuit.has_judged_spans()) return found;
     const ShuntSweep sweep(model.circuit, model.dry_weather());
     if (model.shunt) found.worst = sweep.worst(model.shunt->value.si());
     if (const auto drop = sweep.drop_shunt(); std::isfinite(drop.resistance)) found.drop = drop;
@@ -73,10 +93,10 @@ const Solution::Adjustment& Solution::adjustment() const {
   return adjustment_.get([&] {
     constexpr Length beyond_any_circuit = metres(100'000);
     Adjustment found;
-    if (!needs().empty() || model.circuit.spans.empty()) return found;
+    if (!needs().empty() || !model.circuit.has_judged_spans()) return found;
     const Duty duty{model.wet_weather(), model.dry_weather(), model.shunt->value.si()};
     if (const auto factor = greatest_stretch(model.circuit, duty, beyond_any_circuit.si() / length_.si()))
-      found.longest = length_ * *factor;
+      found.longest = length_ + judged_length(model.circuit) * (*factor - 1);
     if (const auto range = feed_range(model.circuit, duty); range && range->most >= model.lead_resistance)
       found.feed = {std::max(0.0, range->least - model.lead_resistance), range->most - model.lead_resistance};
     return found;
@@ -90,11 +110,25 @@ std::vector<std::optional<Weakest>> Solution::shunted_at(std::span<const Place> 
   for (std::size_t i = 0; i < places.size(); ++i) {
     for (std::size_t span = 0; span < model.circuit.spans.size() && !found[i]; ++span) {
       const RailStretch& rail = model.rails[model.circuit.spans[span].left];
-      if (rail.track == places[i].track && places[i].at >= rail.from && places[i].at <= rail.to)
+      if (model.circuit.spans[span].judged && rail.track == places[i].track && places[i].at >= rail.from &&
+          places[i].at <= rail.to)
         found[i] = sweep.weakest(span, (places[i].at - rail.from).si(), model.shunt->value.si());
     }
   }
   return found;
+}
+
+const std::vector<std::vector<Complex>>& Solution::span_currents() const {
+  return span_currents_.get([&] {
+    const Response clear(model.circuit, model.dry_weather());
+    std::vector<std::vector<Complex>> states{mean_currents(clear)};
+    for (const RailCircuit::Relay& receiver : model.circuit.receivers) {
+      Response shunted = clear;
+      shunted.connect(receiver.port, best_conductance);
+      states.push_back(mean_currents(shunted));
+    }
+    return states;
+  });
 }
 
 std::map<Ref<Track>, std::vector<Solution::Sample>> Solution::shunt_curves() const {
@@ -103,6 +137,7 @@ std::map<Ref<Track>, std::vector<Solution::Sample>> Solution::shunt_curves() con
   const ShuntSweep sweep(circuit, model.dry_weather());
   std::map<Ref<Track>, std::vector<Sample>> curves;
   for (std::size_t span = 0; span < circuit.spans.size(); ++span) {
+    if (!circuit.spans[span].judged) continue;
     const Place start = model.on_span(span, 0);
     for (int step = 0; step <= steps_in_a_span; ++step) {
       const double at = circuit.length(circuit.spans[span]) * step / steps_in_a_span;

@@ -1,8 +1,9 @@
 #pragma once
 
-#include "checks/analysis/circuit_model.hpp"
+#include "checks/analysis/circuits/circuit_model.hpp"
 #include "checks/analysis/on_demand.hpp"
 #include "checks/physics/adjustment.hpp"
+#include "checks/physics/rail_breaks.hpp"
 
 namespace trackcheck {
 
@@ -47,6 +48,10 @@ class Solution {
   // With the test shunt at each of those places, in dry ballast. Nothing for a place that is not in the circuit.
   std::vector<std::optional<Weakest>> shunted_at(std::span<const Place> places) const;
 
+  // The mean current along each span, in dry ballast: with the track clear, and with a shunt at each receiver in turn.
+  // It needs dry().
+  const std::vector<std::vector<Complex>>& span_currents() const;
+
   // One point of a curve: the amps in each receiver at some value of what is varied.
   struct Sample {
     double at;
@@ -70,6 +75,7 @@ class Solution {
   OnDemand<Shunting> shunting_;
   OnDemand<std::optional<RailBreak>> broken_;
   OnDemand<Adjustment> adjustment_;
+  OnDemand<std::vector<std::vector<Complex>>> span_currents_;
 };
 
 }  // namespace trackcheck
