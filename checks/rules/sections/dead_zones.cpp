@@ -1,6 +1,7 @@
 // Track between sections that none of them covers.
 #include <map>
 
+#include "checks/analysis/circuits/zone_gaps.hpp"
 #include "checks/engine/context.hpp"
 #include "checks/rules/sections/rules.hpp"
 
@@ -8,9 +9,9 @@ namespace trackcheck {
 namespace {
 
 // Judges every joint, tuned zone and head by the dead zones that begin at it. A zone that has none of those is judged
-// with the sections or the track that stand for its boundaries.
-template <class JudgeZone>
-Judged each_by_its_zones(Context& context, JudgeZone judge_zone) {
+// with the sections or the track that stand for its boundaries. A tuned zone is judged by the gap inside it too.
+template <class JudgeZone, class JudgeTuned>
+Judged each_by_its_zones(Context& context, JudgeZone judge_zone, JudgeTuned judge_tuned) {
   const Network& network = context.network;
   std::multimap<ObjectRef, const DeadZone*> zones;
   for (const DeadZone& zone : network.dead.zones) {
@@ -29,10 +30,58 @@ Judged each_by_its_zones(Context& context, JudgeZone judge_zone) {
       if (zone.unsure && !context.derived(context.design[zone.unsure])) continue;
       outcome |= judge_zone(zone, ObjectRef(object) == zone.boundaries.front());
     }
+    if (object.kind == Kind::tuned_zone) outcome |= judge_tuned(context.design.tuned_zones[{object.index}]);
     return outcome;
   };
   for (const Kind kind : {Kind::track, Kind::joint, Kind::tuned_zone, Kind::head}) context.each(kind, judge);
   return context.each(Kind::section, judge);
+}
+
+// With no length where there is no gap to judge. A scheme with no figures at all is not asked for them.
+ZoneGap gap_to_judge(Context& context, const TunedZone& zone, Resistance poorer = {}) {
+  const Coverage& coverage = context.network.coverage;
+  const auto is_counted = [&](Step way) {
+    return std::ranges::any_of(coverage.on(way.edge()),
+                               [&](Ref<Area> area) { return coverage[area].layer == Layer::counter; });
+  };
+  if (std::ranges::all_of(context.graph[context.graph.vertex_at(zone)].both_ways(), is_counted)) return {};
+  ZoneGap gap = gap_in(context.analysis, zone, poorer);
+  if (gap.has_any_figures) context.lacks(gap.needs);
+  return gap;
+}
+
+constexpr std::string_view advice_on_tuning = "feed its circuits less hard, or use a shorter zone or a pair of joints";
+
+Outcome judge_gap_length(Context& context, const TunedZone& zone) {
+  const ZoneGap gap = gap_to_judge(context, zone);
+  if (gap.length.value_or(Length()) == Length()) return Context::not_covered();
+  const auto limit = context.maximum<&Limits::max_dead_zone>(zone);
+  if (!limit) return context.not_checked();
+  if (*gap.length <= limit->value) return Context::passed(*gap.length, limit->value);
+  return context.report(zone, "an axle drops neither circuit over {} of tuned zone {}", *gap.length, zone)
+      .measured(*gap.length, limit->value)
+      .because("with a shunt of {}, in dry ballast; limit {} ({})", gap.shunt, limit->value, limit->source())
+      .advise("{}", advice_on_tuning);
+}
+
+Outcome judge_hiding_in(Context& context, const TunedZone& zone) {
+  const ZoneGap usual = gap_to_judge(context, zone);
+  if (!usual.length) return Context::not_covered();
+  if (context.fleet() == nullptr && *usual.length > Length()) return context.not_checked();
+  Outcome outcome = Context::passed();
+  for (const Vehicle& vehicle : context.design.vehicles) {
+    const bool is_poorer = !vehicle.shunt_enhancer && vehicle.shunt > usual.shunt;
+    const ZoneGap gap = is_poorer ? gap_in(context.analysis, zone, *vehicle.shunt) : usual;
+    if (*gap.length <= wheelbase(vehicle)) continue;
+    Finding& finding =
+        context.report(vehicle, "vehicle {} can stand undetected, with every axle in tuned zone {}", vehicle, zone);
+    finding.involving({zone}).position = zone.position;
+    outcome |= finding.measured(*gap.length, wheelbase(vehicle))
+                   .because("an axle of {} drops neither circuit over {}, and its wheelbase is {}", gap.shunt,
+                            *gap.length, wheelbase(vehicle))
+                   .advise("{}", advice_on_tuning);
+  }
+  return outcome;
 }
 
 std::string_view advice_on(const Context& context, const DeadZone& zone) {
@@ -50,7 +99,7 @@ Finding& offer_closing(const Context& context, Finding& finding, const DeadZone&
 
 Judged check_dead_zone(Context& context) {
   std::map<const DeadZone*, std::optional<Limit<Length>>> limits;
-  return each_by_its_zones(context, [&](const DeadZone& zone, bool is_its_first) -> Outcome {
+  const auto judge_zone = [&](const DeadZone& zone, bool is_its_first) -> Outcome {
     if (!limits.contains(&zone))
       limits[&zone] = context.limits.find<&Limits::max_dead_zone>(zone.boundaries, Stricter::lower);
     const auto limit = context.need_limit(limits[&zone], limit_key<&Limits::max_dead_zone>());
@@ -65,7 +114,8 @@ Judged check_dead_zone(Context& context) {
                            .because("limit {} ({})", limit->value, limit->source())
                            .advise("{}", advice_on(context, zone));
     return offer_closing(context, finding, zone, zone.length - limit->value);
-  });
+  };
+  return each_by_its_zones(context, judge_zone, [&](const TunedZone& zone) { return judge_gap_length(context, zone); });
 }
 
 Outcome report_hiding(Context& context, const Vehicle& vehicle, const std::vector<Ref<DeadZone>>& zones) {
@@ -103,9 +153,10 @@ Judged check_detection_loss(Context& context) {
     return outcome;
   });
   // The boundaries of a zone that hides a vehicle are in its finding.
-  return each_by_its_zones(context, [&](const DeadZone& /*zone*/, bool /*is_its_first*/) {
+  const auto judge_zone = [&](const DeadZone& /*zone*/, bool /*is_its_first*/) {
     return context.fleet() == nullptr ? context.not_checked() : Context::passed();
-  });
+  };
+  return each_by_its_zones(context, judge_zone, [&](const TunedZone& zone) { return judge_hiding_in(context, zone); });
 }
 
 }  // namespace
@@ -118,7 +169,8 @@ const Rule rules::dead_zone{
     .method =
         "A dead zone lies on a path from covered track to covered track, and is not declared `undetected`; the gap in "
         "a stagger is one however it is declared, and an overlay does not close one. Its "
-        "longest path is compared. Track that leads only to a buffer or an open end is not a dead zone.",
+        "longest path is compared. Track that leads only to a buffer or an open end is not a dead zone. The part of a "
+        "tuned zone in which one axle drops neither circuit is one, where there are electrical figures to find it.",
     .limits = "max_dead_zone",
     .example = {R"(
 limits: {max_dead_zone: 2.6 m}
@@ -142,7 +194,7 @@ const Rule rules::detection_loss{
         "spaced like a vehicle's axles.",
     .method =
         "Each vehicle is slid, both ways round, along every path through the dead zones. An axle exactly on a "
-        "joint counts as detected.",
+        "joint counts as detected. The dead part of a tuned zone is held against each wheelbase.",
     .example = {R"(
 vehicles:
   van: {length: 13 m, axles: [2 m, 11 m]}
