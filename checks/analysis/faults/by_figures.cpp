@@ -1,0 +1,134 @@
+// What each failure does to a circuit that can be solved.
+#include "checks/analysis/circuits/crosstalk.hpp"
+#include "checks/analysis/faults/fault.hpp"
+
+namespace trackcheck {
+namespace {
+
+std::vector<RailCircuit::Port> ports_changed_in(const CircuitModel& model) {
+  std::vector<RailCircuit::Port> ports;
+  for (const FailureTrial& trial : model.trials)
+    std::ranges::transform(trial.changes, std::back_inserter(ports), &FailureTrial::Change::port);
+  return ports;
+}
+
+class Trials {
+ public:
+  Trials(const Analysis& analysis, const Section& section, const CircuitModel& model)
+      : analysis_(analysis), section_(section), model_(model) {
+    const Strays strays = strays_in(analysis, section, model);
+    const std::vector<RailCircuit::Port> ports = ports_changed_in(model);
+    for (const Weather weather : {model.dry_weather(), model.wet_weather()})
+      sound_.emplace_back(model.circuit, weather, strays.signals, ports);
+    // A circuit that is wrong already tells nothing of what a failure would do.
+    const Solution& solution = analysis.solution(section);
+    never_clears_ = !solution.drop_shunt();
+    if (never_clears_) {
+      untriable_ = Need::finding("pickup-wet");
+    } else if (!model.shunt) {
+      untriable_ = Need::limit("shunt");
+    } else if (*solution.drop_margin() < 0) {
+      untriable_ = Need::finding("drop-shunt");
+    } else if (worst_shunt(sound_).weakest.ratio > 1) {
+      untriable_ = Need::finding("crosstalk");
+    }
+  }
+
+  Fault run(const FailureTrial& trial) const {
+    Fault fault{.failure = trial.failure, .section = section_.ref()};
+    if (trial.rail) fault.broken_at = {model_.rails[*trial.rail].track, model_.rails[*trial.rail].to};
+    std::vector<Response> failed = sound_;
+    Weakest clear;
+    for (Response& response : failed) {
+      for (const auto& [port, admittance] : trial.changes) response.connect(port, admittance);
+      const Weakest each = weakest_of(model_.circuit, [&](std::size_t i) { return response.clear_current(i); });
+      if (each.ratio > clear.ratio) clear = each;
+    }
+    if (clear.ratio <= 1 || untriable_) return without_a_train(std::move(fault), clear);
+    const ShuntSweep::Worst worst = worst_shunt(failed);
+    if (worst.weakest.ratio > 1) {
+      fault.unseen_at = model_.on_span(worst.span, worst.at);
+      return with(std::move(fault), Fault::Outcome::unsafe, "stays clear", worst.weakest);
+    }
+    return without_a_train(std::move(fault), clear);
+  }
+
+  // The trials part each rail at its middle, wet and dry. This is the break at the worst place and ballast of all.
+  std::optional<Fault> worst_break() const {
+    const Solution& solution = analysis_.solution(section_);
+    if (!solution.broken()) return std::nullopt;
+    const auto& [rail, at, ballast, weakest] = *solution.broken();
+    Fault fault{.failure = {section_, Failure::Mode::broken, Failure::series_rail},
+                .section = section_.ref(),
+                .broken_at = solution.model.on_rail(rail, at)};
+    return without_a_train(std::move(fault), weakest);
+  }
+
+ private:
+  Fault without_a_train(Fault fault, const Weakest& clear) const {
+    if (clear.ratio <= 1 && !never_clears_) return with(std::move(fault), Fault::Outcome::revealed, "drops", clear);
+    if (untriable_) fault.needs = {*untriable_};
+    return with(std::move(fault), Fault::Outcome::hidden, "stays clear, and still drops for a train", clear);
+  }
+
+  ShuntSweep::Worst worst_shunt(const std::vector<Response>& weathers) const {
+    ShuntSweep::Worst worst;
+    for (const Response& response : weathers) {
+      const ShuntSweep::Worst each = ShuntSweep(response).worst(model_.shunt->value.si());
+      if (each.weakest.ratio > worst.weakest.ratio) worst = each;
+    }
+    return worst;
+  }
+
+  Fault with(Fault fault, Fault::Outcome outcome, std::string_view reason, const Weakest& weakest) const {
+    fault.outcome = outcome;
+    fault.reason = reason;
+    fault.figures = {{weakest.current}, {model_.circuit.receivers[weakest.receiver].dropaway}};
+    return fault;
+  }
+
+  const Analysis& analysis_;
+  const Section& section_;
+  const CircuitModel& model_;
+  std::vector<Response> sound_;  // dry and wet
+  bool never_clears_ = false;
+  std::optional<Need> untriable_;  // why a train cannot be tried on it
+};
+
+// Of one rail broken at several places, the worse is that which shows less.
+std::tuple<bool, bool, bool, double> badness(const Fault& fault) {
+  return {!fault.is_known(), fault.outcome == Fault::Outcome::unsafe, fault.outcome == Fault::Outcome::hidden,
+          fault.figures->current.si() / fault.figures->dropaway.si()};
+}
+
+}  // namespace
+
+std::vector<Fault> faults_by_figures(const Analysis& analysis, const Section& section) {
+  // The trials grow as the cube of this.
+  constexpr std::size_t most_spans = 100;
+  const Solution& solution = analysis.solution(section);
+  const CircuitModel& sound = solution.model;
+  if (!solution.needs_dry().empty() || !sound.wet || !sound.circuit.has_judged_spans() ||
+      sound.circuit.spans.size() > most_spans)
+    return {};
+  const CircuitModel model = analysis.whole<CircuitModeller>().model_for_failures(section);
+  const Trials trials(analysis, section, model);
+  std::vector<Fault> faults;
+  for (const FailureTrial& trial : model.trials) faults.push_back(trials.run(trial));
+  if (std::optional<Fault> broken = trials.worst_break()) faults.push_back(std::move(*broken));
+  std::ranges::stable_sort(faults, [](const Fault& a, const Fault& b) {
+    return a.failure != b.failure ? a.failure < b.failure : badness(a) > badness(b);
+  });
+  faults.erase(std::ranges::unique(faults, {}, &Fault::failure).begin(), faults.end());
+  const Failure in_series{section, Failure::Mode::broken, Failure::series_rail};
+  for (Fault& fault : faults) {
+    if (fault.failure != in_series || fault.outcome != Fault::Outcome::hidden) continue;
+    settle_missed_break(analysis, fault);
+    if (fault.outcome != Fault::Outcome::unsafe || !solution.drop_shunt()) continue;
+    fault.reason = "stays clear, and a broken rail must be detected";
+    fault.needs.clear();
+  }
+  return faults;
+}
+
+}  // namespace trackcheck
