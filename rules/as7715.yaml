@@ -70,6 +70,10 @@ enable:
   - drop-shunt
   - broken-rail
   - vehicle-shunt
+  - receiver-overload
+  - maker-length
+  - crosstalk
+  - single-failure
   - predictor-reuse
   - warning-time
   - approach-length

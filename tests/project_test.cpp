@@ -3,7 +3,7 @@
 #include <mutex>
 #include <thread>
 
-#include "checks/analysis/solution.hpp"
+#include "checks/analysis/circuits/solution.hpp"
 #include "model/source/parallel.hpp"
 #include "model/source/text.hpp"
 #include "tests/support/program.hpp"

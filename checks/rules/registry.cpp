@@ -107,6 +107,10 @@ std::span<const Rule> all_rules() {
       drop_shunt,
       broken_rail,
       vehicle_shunt,
+      receiver_overload,
+      maker_length,
+      crosstalk,
+      single_failure,
       // Level crossings and supplies
       warning_time,
       approach_length,

@@ -10,7 +10,7 @@
 2.2: {subject: Why detection is provided, remark: "It explains, and asks for nothing."}
 2.3: {subject: Where detection is provided, left: "Is the reason given for each undetected stretch sound? That depends on how the line is worked."}
 2.4: {subject: Detectable rolling stock, left: "Does the design list every vehicle that may run, and are the others controlled? Only the operator knows."}
-2.5: {subject: Integrity, left: "Are the reliability targets met, with no single failure unsafe, and is each counter's reset worked as the design says? These take the safety case."}
+2.5: {subject: Integrity, left: "Are the reliability targets met, with no failure inside the equipment unsafe, and is each counter's reset worked as the design says? These take the safety case."}
 2.6: {subject: Suitability, left: "Does the type suit the purpose and the surroundings? That is a choice among trade-offs."}
 2.7: {subject: Outputs, left: "Can a change of state mislead the interlocking? Its logic is not in the design."}
 2.8.1: {subject: Output states, left: "Does each section show only clear or occupied? That is a property of the product."}

@@ -2,8 +2,9 @@
 #include <map>
 #include <numeric>
 
-#include "checks/analysis/solution.hpp"
+#include "checks/analysis/circuits/solution.hpp"
 #include "checks/engine/context.hpp"
+#include "checks/packs/equipment_types.hpp"
 #include "checks/rules/electrical/rules.hpp"
 
 namespace trackcheck {
@@ -53,7 +54,7 @@ Judged each_with_feed_mends(Context& context) {
 }
 
 Outcome judge_pickup_wet(Context& context, const Section& section, FeedMends& feeds) {
-  if (!section.is_track_circuit()) return Context::not_covered();
+  if (!section.is_track_circuit() || rated_type_of(context.ruleset, section) != nullptr) return Context::not_covered();
   const Solution& solution = context.analysis.solution(section);
   const CircuitModel& model = solution.model;
   if (!has_all(context, solution.needs_wet())) return context.not_checked();
@@ -82,8 +83,27 @@ Outcome judge_pickup_wet(Context& context, const Section& section, FeedMends& fe
   return outcome;
 }
 
+// The drop shunt that a maker promises, for a circuit that is held against the maker's table.
+std::optional<Resistance> promised_shunt(const Context& context, const Section& section) {
+  const EquipmentType* type = rated_type_of(context.ruleset, section);
+  return type != nullptr ? type->shunt : std::nullopt;
+}
+
+Outcome judge_promised_shunt(Context& context, const Section& section, Resistance promised) {
+  const auto shunt = context.minimum<&Limits::shunt>(section);
+  if (!shunt) return context.not_checked();
+  if (shunt->value <= promised) return Context::passed(promised, shunt->value);
+  return context
+      .report(section, "section {} must drop under a shunt of {}, and its maker promises only {}", section,
+              shunt->value, promised)
+      .measured(promised, shunt->value)
+      .because("shunt ({})", shunt->source())
+      .advise("choose equipment that is more sensitive");
+}
+
 Outcome judge_drop_shunt(Context& context, const Section& section, FeedMends& feeds) {
   if (!section.is_track_circuit()) return Context::not_covered();
+  if (const auto promised = promised_shunt(context, section)) return judge_promised_shunt(context, section, *promised);
   const Solution& solution = context.analysis.solution(section);
   const CircuitModel& model = solution.model;
   context.need_limit(model.shunt, limit_key<&Limits::shunt>());
@@ -125,9 +145,40 @@ Outcome judge_broken_rail(Context& context, const Section& section) {
               section, context.design.describe(place), milliamps(worst->weakest.current), milliamps(dropaway.si()))
       .at(place)
       .measured_in_milliamps({worst->weakest.current}, dropaway)
-      .because("current leaks round the break through the earth, most at a ballast of {} ({}){}",
+      .because("current passes round the break, through the earth or by other rails, most at a ballast of {} ({}){}",
                Ballast{worst->ballast}, wanted->source(), caveat(model))
-      .advise("feed it less hard, or divide it");
+      .advise(
+          "feed it less hard, divide it, or move the cross bonds apart: 'trackcheck draw --fault {}' shows the path",
+          section);
+}
+
+Outcome judge_overload(Context& context, const Section& section) {
+  const auto has_a_limit = [](const Receiver& receiver) { return receiver.max_current.has_value(); };
+  if (std::ranges::none_of(section.receivers, has_a_limit)) return Context::not_covered();
+  const Solution& solution = context.analysis.solution(section);
+  const CircuitModel& model = solution.model;
+  context.need_limit(model.dry, limit_key<&Limits::ballast_max>());
+  if (!has_all(context, model.needs) || !model.dry) return context.not_checked();
+  Outcome outcome = Context::not_covered();
+  for (std::size_t i = 0; i < section.receivers.size(); ++i) {
+    const Receiver& receiver = section.receivers[i];
+    if (!receiver.max_current) continue;
+    const Current current{std::max(solution.dry()[i], solution.wet().empty() ? 0 : solution.wet()[i])};
+    if (current <= *receiver.max_current) {
+      outcome |= passed_in_milliamps(current, *receiver.max_current);
+      continue;
+    }
+    outcome |=
+        context
+            .report(section, "the receiver of section {} at {} gets {}, and takes at most {}", section,
+                    context.design.describe(receiver), milliamps(current.si()), milliamps(receiver.max_current->si()))
+            .of_part(fmt::format("receiver {}", i + 1))
+            .at(receiver)
+            .measured_in_milliamps(current, *receiver.max_current)
+            .because("ballast {} ({}){}", model.dry->value, model.dry->source(), caveat(model))
+            .advise("feed it less hard, or put a resistor in series with the receiver");
+  }
+  return outcome;
 }
 
 // Holds each vehicle's shunt against each circuit's drop shunt. The circuits are judged first, and the vehicles report.
@@ -147,9 +198,13 @@ class VehicleShunts {
     if (context_.fleet() == nullptr) return context_.not_checked();
     if (unknown_shunt_) context_.lacks(*unknown_shunt_);
     if (!poorest_) return Context::not_covered();
+    if (const auto promised = promised_shunt(context_, section)) {
+      hardest_first_.emplace(promised->si(), Dropped{section, section.feed ? *section.feed : *section.within});
+      return Context::passed(*poorest_, *promised);
+    }
     const Solution& solution = context_.analysis.solution(section);
     std::vector<Need> needs = solution.needs_dry();
-    if (needs.empty() && solution.model.circuit.spans.empty()) needs.push_back(no_track_to_shunt);
+    if (needs.empty() && !solution.model.circuit.has_judged_spans()) needs.push_back(no_track_to_shunt);
     if (!has_all(context_, needs)) {
       if (unsolved_.empty()) unsolved_ = std::move(needs);
       return context_.not_checked();
@@ -243,16 +298,17 @@ sections:
                 "1350 m", "1250 m"},
     .check = each_with_feed_mends<judge_pickup_wet>};
 
-const Rule rules::drop_shunt{
-    .id = "drop-shunt",
-    .clause = "3.5.1",
-    .summary = "A track circuit stays clear under the railway's test shunt.",
-    .why = "A train whose wheels make no better contact than that would not be detected.",
-    .method =
-        "The circuit is solved at `ballast_max`, with `shunt` across the rails at the worst place on all its track. "
-        "Some receiver must fall to its `dropaway`.",
-    .limits = "rail_resistance rail_inductance ballast_max shunt",
-    .example = {R"(
+const Rule rules::drop_shunt{.id = "drop-shunt",
+                             .clause = "3.5.1",
+                             .summary = "A track circuit stays clear under the railway's test shunt.",
+                             .why = "A train whose wheels make no better contact than that would not be detected.",
+                             .method =
+                                 "The circuit is solved at `ballast_max`, with `shunt` across the rails at the worst "
+                                 "place on all its track, short of any tuning units. Equipment with a maker's table is "
+                                 "held to the `shunt` that goes with it instead. "
+                                 "Some receiver must fall to its `dropaway`.",
+                             .limits = "rail_resistance rail_inductance ballast_max shunt",
+                             .example = {R"(
 limits: {rail_resistance: 0.058 ohm/km, ballast_max: 100 ohm.km, shunt: 0.5 ohm}
 tracks:
   main: {from: 0 m, to: 500 m}
@@ -261,17 +317,20 @@ sections:
     type: dc
     feed: {track: main, at: 0 m, voltage: 10 V, resistance: $}
     receivers: [{track: main, at: 500 m, resistance: 20 ohm, dropaway: 55 mA}])",
-                "3.9 ohm", "4 ohm"},
-    .check = each_with_feed_mends<judge_drop_shunt>};
+                                         "3.9 ohm", "4 ohm"},
+                             .check = each_with_feed_mends<judge_drop_shunt>};
 
 const Rule rules::broken_rail{
     .id = "broken-rail",
     .clause = "3.2, 3.11",
     .summary = "A track circuit that must detect a broken rail would stay clear.",
-    .why = "Current can leave one side of a break, pass through the ballast, and come back on the other.",
+    .why =
+        "Current can leave one side of a break, pass through the ballast or along another track, and come back on the "
+        "other.",
     .method =
         "Where `broken_rail_detection` is true, each rail in series is broken at its worst place, at the worst ballast "
-        "from wet to dry. Each rail leaks to earth through half the ballast resistance. Some receiver must fall to its "
+        "from wet to dry. Each rail leaks to earth through half the ballast resistance, and all that is connected to "
+        "the circuit is solved with it. Some receiver must fall to its "
         "`dropaway`. A shared traction rail is exempt.",
     .limits = "rail_resistance rail_inductance ballast_min ballast_max audio_ballast broken_rail_detection",
     .example = {R"(
@@ -285,6 +344,25 @@ sections:
     receivers: [{track: main, at: 1000 m, resistance: 20 ohm, dropaway: 55 mA}])",
                 "13 V", "12.5 V"},
     .check = each_of<&Design::sections, judge_broken_rail>};
+
+const Rule rules::receiver_overload{
+    .id = "receiver-overload",
+    .clause = "3.2",
+    .summary = "A receiver gets more than its highest current.",
+    .why = "An overdriven relay is slow to release, and may keep enough magnetism to stick.",
+    .method = "A receiver that gives a `max_current` is held to it with the track clear, wet and dry.",
+    .limits = "rail_resistance rail_inductance ballast_min ballast_max",
+    .example = {R"(
+limits: {rail_resistance: 0 ohm/km, ballast_max: 100 ohm.km}
+tracks:
+  main: {from: 0 m, to: 500 m}
+sections:
+  1T:
+    type: dc
+    feed: {track: main, at: 0 m, voltage: 10 V, resistance: 7.2 ohm}
+    receivers: [{track: main, at: 500 m, resistance: 20 ohm, max_current: $}])",
+                "358 mA", "359 mA"},
+    .check = each_of<&Design::sections, judge_overload>};
 
 const Rule rules::vehicle_shunt{
     .id = "vehicle-shunt",
