@@ -122,7 +122,7 @@ TEST_CASE("the examples give what the README says") {
   const Outcome sound = run_program({"check", project_dir() / "examples/crossing-loop.yaml"});
   CHECK(sound.exit == 0);
   CHECK_SAYS(sound.out,
-             "0 errors, 0 warnings, 7 rules not checked");  // at scheme level: polarity, SILs and the electrical ones
+             "0 errors, 0 warnings, 9 rules not checked");  // at scheme level: polarity, SILs and the electrical ones
   const Json faulty =
       run_program({"check", project_dir() / "examples/crossing-loop-faulty.yaml", "--format", "json"}).json();
   std::multiset<std::string> found;

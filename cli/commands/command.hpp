@@ -54,6 +54,7 @@ std::unique_ptr<Command> draw_command();
 std::unique_ptr<Command> diff_command();
 std::unique_ptr<Command> testplan_command();
 std::unique_ptr<Command> solve_command();
+std::unique_ptr<Command> faults_command();
 std::unique_ptr<Command> simulate_command();
 std::unique_ptr<Command> replay_command();
 std::unique_ptr<Command> rules_command();

@@ -32,8 +32,8 @@ void add_flag(CLI::App& command, const Flag& flag) {
 std::vector<std::unique_ptr<Command>> define(CLI::App& app) {
   std::vector<std::unique_ptr<Command>> commands;
   for (const auto make : {check_command, show_command, sections_command, import_command, draw_command, diff_command,
-                          testplan_command, solve_command, simulate_command, replay_command, rules_command,
-                          explain_command, init_command, completion_command, schema_command}) {
+                          testplan_command, solve_command, faults_command, simulate_command, replay_command,
+                          rules_command, explain_command, init_command, completion_command, schema_command}) {
     Command& command = *commands.emplace_back(make());
     CLI::App& parser = *app.add_subcommand(command.name(), command.help());
     for (const Flag& flag : command.flags()) add_flag(parser, flag);

@@ -1,3 +1,5 @@
+#include "checks/analysis/faults/fault_table.hpp"
+#include "checks/rules/electrical/rules.hpp"
 #include "cli/commands/options.hpp"
 #include "cli/commands/output_file.hpp"
 #include "cli/draw/plan/drawing.hpp"
@@ -14,6 +16,43 @@ std::optional<Length> kilometrage(std::string_view flag, const std::string& text
   return Length::from_si(parsed.si);
 }
 
+// The worst failure of the object that has that id or path. Throws std::runtime_error unless there is just one such
+// object.
+const Fault& worst_fault_of(const Analysis& analysis, const std::string& name) {
+  const Design& design = analysis.design;
+  const auto badness = [](const Fault& fault) {
+    return std::tuple(fault.is_unsafe() && !fault.is_allowed(), fault.is_unsafe(), fault.is_known(),
+                      fault.outcome == Fault::Outcome::hidden);
+  };
+  const Fault* worst = nullptr;
+  for (const Fault& fault : analysis.whole<FaultTable>().all()) {
+    const ObjectRef object = fault.failure.object;
+    if (design.object(object).id != name && design.path_of(object) != name) continue;
+    if (worst != nullptr && worst->failure.object != object)
+      throw std::runtime_error(
+          fmt::format("--fault: say {} or {}", design.path_of(worst->failure.object), design.path_of(object)));
+    if (worst == nullptr || badness(fault) > badness(*worst)) worst = &fault;
+  }
+  if (worst == nullptr)
+    throw std::runtime_error(fmt::format("--fault: 'trackcheck faults' lists no failure of '{}'", printable(name)));
+  if (!worst->is_known())
+    throw std::runtime_error(
+        fmt::format("--fault: the failure of '{}' is not checked: it needs {}", name, worst->needs.front().name()));
+  return *worst;
+}
+
+// So that the plan rings it, and has it in the key.
+Finding as_finding(const Network& network, const Fault& fault) {
+  return {.rule = &rules::single_failure,
+          .severity = fault.is_unsafe() && !fault.is_allowed() ? Severity::error : Severity::warning,
+          .objects = {fault.failure.object},
+          .named = 1,
+          .message = fmt::format("{}, shaded: with {}, {}", keyword(fault.outcome), describe_failure(network, fault),
+                                 describe_effect(network.design, fault)),
+          .position = {},
+          .place = fault.broken_at};
+}
+
 class DrawCommand final : public Command {
  public:
   std::string name() const override { return "draw"; }
@@ -27,6 +66,7 @@ class DrawCommand final : public Command {
                   Flag{"--from", &from_, "Crop below this kilometrage, such as 1.2km", "LENGTH"},
                   Flag{"--to", &to_, "Crop above this kilometrage", "LENGTH"},
                   Flag{"--findings", &findings_, "Ring each finding, and add a numbered key"},
+                  Flag{"--fault", &fault_, "Shade the path of this object's worst failure", "ID"},
                   Flag{"--sheet", &sheet_, "Write this sheet alone", "N"},
                   base_flag(base_, "Draw a redline of what has changed since this"), today_.flag(),
                   design_.rules_flag(), format_.flag());
@@ -41,7 +81,14 @@ class DrawCommand final : public Command {
     Inputs inputs(opened->input);
     std::ranges::copy(base.files, std::back_inserter(inputs.paths));
 
-    const Verdict verdict = findings_ ? opened->check({.today = today_.date()}) : Verdict();
+    Verdict verdict = findings_ ? opened->check({.today = today_.date()}) : Verdict();
+    std::vector<RailStretch> path;
+    if (!fault_.empty()) {
+      const Fault& fault = worst_fault_of(opened->analysis(), fault_);
+      verdict.findings.insert(verdict.findings.begin(), as_finding(opened->network(), fault));
+      path = path_of(opened->analysis(), fault);
+    }
+    request.path = path;
     request.findings = verdict.findings;
     request.title = opened->title();
     const Design nothing;
@@ -79,6 +126,7 @@ class DrawCommand final : public Command {
     if (request.from && request.to && *request.from >= *request.to)
       throw std::runtime_error("--to must be above --from");
     if (graph && !base_.empty()) throw std::runtime_error("--base makes a redline of a plan, and not of a graph");
+    if (graph && !fault_.empty()) throw std::runtime_error("--fault shades rails on a plan, and not on a graph");
     return request;
   }
 
@@ -88,6 +136,7 @@ class DrawCommand final : public Command {
   std::string output_;
   std::string from_;
   std::string to_;
+  std::string fault_;
   bool findings_ = false;
   std::size_t sheet_ = 0;
   std::string base_;

@@ -21,6 +21,7 @@ struct DrawingRequest {
   bool with_key = true;                 // to the findings
   const DesignDiff* changes = nullptr;  // for a redline
   const Analysis* earlier = nullptr;    // for a redline, unless the design is new
+  std::span<const RailStretch> path{};  // of a fault, to be highlighted
 };
 
 // A bonding or scheme plan; a graph of sections; and that graph for Graphviz.

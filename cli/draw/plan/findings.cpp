@@ -46,6 +46,19 @@ std::optional<Point> point_of(const Plan& plan, const Finding& finding) {
 
 }  // namespace
 
+void highlight_path(const Plan& plan, std::span<const RailStretch> path) {
+  constexpr Pen highlighter{1.8, 0xFFC966};
+  for (const RailStretch& rail : path) {
+    Figure figure{DrawingLayer::track, "fault-path"};
+    for (const Ref<Edge> edge : plan.graph.edges_in(rail)) {
+      std::vector<Point> line = plan.layout.line(edge);
+      for (Point& point : line) point.y += plan.layout.rail_offset(edge, rail.rail);
+      figure.line(std::move(line), highlighter);
+    }
+    plan.add(std::move(figure), rail.track);
+  }
+}
+
 void ring_findings(const Plan& plan, std::span<const Finding> findings) {
   struct Ring {
     std::vector<std::size_t> numbers;

@@ -46,6 +46,8 @@ Scene draw_one(const Analysis& checked, const DrawingRequest& request, const Red
   for (const Finding& finding : request.findings) {
     if (finding.place) marks.cuts.push_back(*finding.place);
   }
+  for (const RailStretch& rail : request.path)
+    marks.cuts.insert(marks.cuts.end(), {{rail.track, rail.from}, {rail.track, rail.to}});
   const std::vector<Place> removed = redline != nullptr ? redline->cuts() : std::vector<Place>();
   marks.cuts.insert(marks.cuts.end(), removed.begin(), removed.end());
   const Network network(checked.network, marks.cuts);
@@ -57,6 +59,7 @@ Scene draw_one(const Analysis& checked, const DrawingRequest& request, const Red
   const Plan plan{network, design, network.graph, layout, style.rail_gap, canvas};
 
   // Labels that are asked for first get the best places.
+  highlight_path(plan, request.path);
   draw_track(plan);
   draw_pointwork(plan);
   if (two_rail) draw_cables(plan);

@@ -59,6 +59,7 @@ PlanMarks find_marks(const Analysis& analysis);
 std::vector<double> room_needed(const Network& network, const PlanMarks& marks, bool two_rail);
 
 // The stages of a plan, in the order in which they are run. Each adds figures and labels to the canvas.
+void highlight_path(const Plan& plan, std::span<const RailStretch> path);
 void draw_track(const Plan& plan);
 void draw_pointwork(const Plan& plan);
 void draw_fittings(const Plan& plan, const PlanMarks& marks);

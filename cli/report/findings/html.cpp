@@ -113,6 +113,7 @@ std::string design_html(const Report::Checked& design, std::size_t number) {
     passed.rows.push_back({std::string(rule->id), std::to_string(count), rule->authority(false)});
   add(passed);
   add({"Sections", {"section", "type", "length", "shortest path", "covers", "neighbours"}, detail.schedule});
+  add(detail.failures);
   add({"Limits", {"limit", "value", "from"}, detail.limits});
   html += "<div class=\"digests\">\n";
   add({"Inputs", {"file", "SHA-256"}, detail.inputs});

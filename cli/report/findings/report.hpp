@@ -5,8 +5,8 @@
 
 #include "checks/engine/finding.hpp"
 #include "checks/project/project.hpp"
-#include "cli/report/console.hpp"
 #include "cli/report/findings/needs.hpp"
+#include "cli/report/page.hpp"
 
 namespace trackcheck {
 
@@ -44,6 +44,7 @@ struct Report {
     std::vector<std::string> sheets;  // of SVG
     std::string no_drawing;           // why there is none
     TextRows schedule, limits, inputs;
+    Page::Part failures{};
     std::set<std::size_t> ringed{};  // the findings that the sheets show, counted from 1
   };
   struct Checked {

@@ -6,6 +6,7 @@
 #include "cli/draw/files/files.hpp"
 #include "cli/draw/plan/drawing.hpp"
 #include "cli/report/findings/formats.hpp"
+#include "cli/report/results/faults.hpp"
 #include "model/source/text.hpp"
 
 namespace trackcheck {
@@ -87,6 +88,7 @@ Report::Detail make_detail(const Opened& opened, std::span<const Finding> findin
   Report::Detail detail;
   detail.title = title + (design.revision.empty() ? "" : ", revision " + design.revision);
   detail.schedule = schedule_rows(opened.analysis().schedule());
+  detail.failures = faults_part(opened.network(), opened.analysis().whole<FaultTable>().all());
   for (const auto& [key, value, origin] : limits_in_force(design, opened.ruleset))
     detail.limits.push_back({key, value, origin});
   for (const auto& [path, digest] : opened.input.files_read) detail.inputs.push_back({path, digest});
