@@ -39,11 +39,12 @@ set_tests_properties(public_layouts_tagged PROPERTIES SKIP_REGULAR_EXPRESSION "t
 # Debian's own interpreter is the one that sees Debian's Python packages.
 find_program(SYSTEM_PYTHON python3 HINTS /usr/bin REQUIRED)
 add_test(NAME schema COMMAND ${SYSTEM_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/schema_test.py)
-foreach(name formats limits manual mends package random_crossings released reports sarif_schema slips tables)
+foreach(name formats limits manual mends package random_crossings random_sites released reports sarif_schema slips
+             tables zpw)
   add_test(NAME ${name} COMMAND ${SYSTEM_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/${name}_test.py $<TARGET_FILE:trackcheck>)
 endforeach()
 # Pango keeps its fonts until exit.
 set_tests_properties(formats manual released PROPERTIES ENVIRONMENT ASAN_OPTIONS=detect_leaks=0)
 set_tests_properties(package slips PROPERTIES ENVIRONMENT TRACKCHECK_SANITIZED=$<BOOL:${TRACKCHECK_SANITIZE}>)
-set_tests_properties(package sarif_schema PROPERTIES SKIP_REGULAR_EXPRESSION "OK \\(skipped=")
+set_tests_properties(package sarif_schema zpw PROPERTIES SKIP_REGULAR_EXPRESSION "OK \\(skipped=")
 set_tests_properties(schema manual package PROPERTIES DEPENDS docs) # which may rewrite what they read
