@@ -7,6 +7,14 @@ name: Double-line junction
 revision: A
 include: [fleet.yaml, limits.yaml]
 
+limits:
+  rail_resistance: 1.4 ohm/km  # at audio frequencies; the AC circuits give their own
+  rail_inductance: 1.3 mH/km
+  ballast_min: 2 ohm.km
+  ballast_max: 100 ohm.km
+  shunt: 0.06 ohm
+  broken_rail_detection: true
+
 tracks:
   down:        {from: 0 m, to: 2800 m, speed: 100 km/h, electrified: dc, offset: 4 m}
   up:          {from: 0 m, to: 2800 m, speed: 100 km/h, electrified: dc, offset: 0 m}
@@ -30,15 +38,37 @@ signals:
   S2: {track: up, at: 1595 m, toward: decreasing}
   S4: {track: up-branch, at: 1505 m, toward: decreasing}
 
+# At its own frequency each unit resonates with the zone. At the other it is nearly a short circuit.
+x-down-zone: &down-zone
+  tuning:
+    - frequency: 1700 Hz
+      coil: {resistance: 0.02 ohm, reactance: 0.352 ohm}
+      near: {resistance: 0.015 ohm, reactance: -0.238 ohm}
+      far: {resistance: 0.02 ohm}
+    - frequency: 2300 Hz
+      coil: {resistance: 0.02 ohm, reactance: 0.477 ohm}
+      near: {resistance: 0.015 ohm, reactance: -0.323 ohm}
+      far: {resistance: 0.02 ohm}
+x-up-zone: &up-zone
+  tuning:
+    - frequency: 2000 Hz
+      coil: {resistance: 0.02 ohm, reactance: 0.415 ohm}
+      near: {resistance: 0.015 ohm, reactance: -0.281 ohm}
+      far: {resistance: 0.02 ohm}
+    - frequency: 2600 Hz
+      coil: {resistance: 0.02 ohm, reactance: 0.539 ohm}
+      near: {resistance: 0.015 ohm, reactance: -0.365 ohm}
+      far: {resistance: 0.02 ohm}
+
 tuned_zones:
-  ZD1: {track: down, at: 400 m, length: 20 m}
-  ZD2: {track: down, at: 800 m, length: 20 m}
-  ZD3: {track: down, at: 2000 m, length: 20 m}
-  ZD4: {track: down, at: 2400 m, length: 20 m}
-  ZU1: {track: up, at: 400 m, length: 20 m}
-  ZU2: {track: up, at: 800 m, length: 20 m}
-  ZU3: {track: up, at: 2000 m, length: 20 m}
-  ZU4: {track: up, at: 2400 m, length: 20 m}
+  ZD1: {<<: *down-zone, track: down, at: 400 m, length: 20 m}
+  ZD2: {<<: *down-zone, track: down, at: 800 m, length: 20 m}
+  ZD3: {<<: *down-zone, track: down, at: 2000 m, length: 20 m}
+  ZD4: {<<: *down-zone, track: down, at: 2400 m, length: 20 m}
+  ZU1: {<<: *up-zone, track: up, at: 400 m, length: 20 m}
+  ZU2: {<<: *up-zone, track: up, at: 800 m, length: 20 m}
+  ZU3: {<<: *up-zone, track: up, at: 2000 m, length: 20 m}
+  ZU4: {<<: *up-zone, track: up, at: 2400 m, length: 20 m}
 
 joints:
   # Boundaries
@@ -62,33 +92,35 @@ joints:
   J25: {track: down-branch, at: 1540 m}
   J26: {track: down-branch, at: 1550 m}
 
+x-bond: &bond {resistance: 0.002 ohm, inductance: 1 mH}
+
 impedance_bonds:
   # A pair at each boundary that the return current must pass
-  I1:  {track: down, at: 1198 m, rating: 2000 A}
-  I2:  {track: down, at: 1202 m, rating: 2000 A}
-  I3:  {track: down, at: 1298 m, rating: 4000 A}
-  I4:  {track: down, at: 1302 m, rating: 4000 A}
-  I5:  {track: down, at: 1558 m, rating: 2000 A}
-  I6:  {track: down, at: 1562 m, rating: 2000 A}
-  I7:  {track: up, at: 1178 m, rating: 2000 A}
-  I8:  {track: up, at: 1182 m, rating: 2000 A}
-  I9:  {track: up, at: 1298 m, rating: 4000 A}
-  I10: {track: up, at: 1302 m, rating: 4000 A}
-  I11: {track: up, at: 1418 m, rating: 2000 A}
-  I12: {track: up, at: 1422 m, rating: 2000 A}
-  I13: {track: up, at: 1498 m, rating: 2000 A}
-  I14: {track: up, at: 1502 m, rating: 2000 A}
-  I15: {track: up, at: 1588 m, rating: 2000 A}
-  I16: {track: up, at: 1592 m, rating: 2000 A}
-  I17: {track: down-branch, at: 1588 m, rating: 2000 A}
-  I18: {track: down-branch, at: 1592 m, rating: 2000 A}
-  I19: {track: up-branch, at: 1498 m, rating: 2000 A}
-  I20: {track: up-branch, at: 1502 m, rating: 2000 A}
+  I1:  {<<: *bond, track: down, at: 1198 m, rating: 2000 A}
+  I2:  {<<: *bond, track: down, at: 1202 m, rating: 2000 A}
+  I3:  {<<: *bond, track: down, at: 1298 m, rating: 4000 A}
+  I4:  {<<: *bond, track: down, at: 1302 m, rating: 4000 A}
+  I5:  {<<: *bond, track: down, at: 1558 m, rating: 2000 A}
+  I6:  {<<: *bond, track: down, at: 1562 m, rating: 2000 A}
+  I7:  {<<: *bond, track: up, at: 1178 m, rating: 2000 A}
+  I8:  {<<: *bond, track: up, at: 1182 m, rating: 2000 A}
+  I9:  {<<: *bond, track: up, at: 1298 m, rating: 4000 A}
+  I10: {<<: *bond, track: up, at: 1302 m, rating: 4000 A}
+  I11: {<<: *bond, track: up, at: 1418 m, rating: 2000 A}
+  I12: {<<: *bond, track: up, at: 1422 m, rating: 2000 A}
+  I13: {<<: *bond, track: up, at: 1498 m, rating: 2000 A}
+  I14: {<<: *bond, track: up, at: 1502 m, rating: 2000 A}
+  I15: {<<: *bond, track: up, at: 1588 m, rating: 2000 A}
+  I16: {<<: *bond, track: up, at: 1592 m, rating: 2000 A}
+  I17: {<<: *bond, track: down-branch, at: 1588 m, rating: 2000 A}
+  I18: {<<: *bond, track: down-branch, at: 1592 m, rating: 2000 A}
+  I19: {<<: *bond, track: up-branch, at: 1498 m, rating: 2000 A}
+  I20: {<<: *bond, track: up-branch, at: 1502 m, rating: 2000 A}
   # For the cross bonds
-  I21: {track: down, at: 600 m, rating: 2000 A}
-  I22: {track: up, at: 600 m, rating: 2000 A}
-  I23: {track: down, at: 2200 m, rating: 2000 A}
-  I24: {track: up, at: 2200 m, rating: 2000 A}
+  I21: {<<: *bond, track: down, at: 600 m, rating: 2000 A}
+  I22: {<<: *bond, track: up, at: 600 m, rating: 2000 A}
+  I23: {<<: *bond, track: down, at: 2200 m, rating: 2000 A}
+  I24: {<<: *bond, track: up, at: 2200 m, rating: 2000 A}
 
 bonds:
   # To the outer rail beyond each insulation
@@ -115,48 +147,67 @@ bonds:
 substations:
   SUB: {connections: [I4, I10], current: 3000 A}
 
-x-audio: &audio {type: audio, modulated: true, drop_time: 0.5 s, pickup_time: 1.5 s}
-x-ac: &ac {type: ac, frequency: 50 Hz, drop_time: 0.3 s, pickup_time: 1.5 s}
+x-audio: &audio {type: audio, modulated: true, drop_time: 0.5 s, pickup_time: 1.5 s, sil: 4, data_link: false}
+x-ac: &ac {type: ac, frequency: 50 Hz, drop_time: 0.3 s, pickup_time: 1.5 s, sil: 4, data_link: false,
+           limits: &ac-limits {rail_resistance: 0.1 ohm/km}}
+x-transmitter: &tx {resistance: 0.5 ohm}
+x-receiver: &rx {resistance: 1 ohm, pickup: 100 mA, dropaway: 85 mA, max_current: 750 mA}
+x-feed: &feed {resistance: 0.5 ohm}
+x-relay: &relay {resistance: 4 ohm, reactance: 3 ohm, pickup: 200 mA, dropaway: 160 mA, max_current: 600 mA}
 
 sections:
-  D1T: {<<: *audio, frequency: 1700 Hz, feed: {track: down, at: 390 m}, receivers: [{track: down, at: 10 m}]}
-  D2T: {<<: *audio, frequency: 2300 Hz, feed: {track: down, at: 790 m}, receivers: [{track: down, at: 410 m}]}
-  D3T: {<<: *audio, frequency: 1700 Hz, feed: {track: down, at: 1199 m}, receivers: [{track: down, at: 810 m}]}
-  D4T: {<<: *audio, frequency: 2300 Hz, feed: {track: down, at: 1990 m}, receivers: [{track: down, at: 1561 m}]}
-  D5T: {<<: *audio, frequency: 1700 Hz, feed: {track: down, at: 2390 m}, receivers: [{track: down, at: 2010 m}]}
-  D6T: {<<: *audio, frequency: 2300 Hz, feed: {track: down, at: 2790 m}, receivers: [{track: down, at: 2410 m}]}
-  U1T: {<<: *audio, frequency: 2000 Hz, feed: {track: up, at: 10 m}, receivers: [{track: up, at: 390 m}]}
-  U2T: {<<: *audio, frequency: 2600 Hz, feed: {track: up, at: 410 m}, receivers: [{track: up, at: 790 m}]}
-  U3T: {<<: *audio, frequency: 2000 Hz, feed: {track: up, at: 810 m}, receivers: [{track: up, at: 1179 m}]}
-  U4T: {<<: *audio, frequency: 2600 Hz, feed: {track: up, at: 1591 m}, receivers: [{track: up, at: 1990 m}]}
-  U5T: {<<: *audio, frequency: 2000 Hz, feed: {track: up, at: 2010 m}, receivers: [{track: up, at: 2390 m}]}
-  U6T: {<<: *audio, frequency: 2600 Hz, feed: {track: up, at: 2410 m}, receivers: [{track: up, at: 2790 m}]}
-  DBT: {<<: *audio, frequency: 1700 Hz, feed: {track: down-branch, at: 1990 m}, receivers: [{track: down-branch, at: 1591 m}]}
-  UBT: {<<: *audio, frequency: 2000 Hz, feed: {track: up-branch, at: 1501 m}, receivers: [{track: up-branch, at: 1990 m}]}
+  D1T: {<<: *audio, frequency: 1700 Hz, feed: {<<: *tx, voltage: 1.25 V, track: down, at: 390 m},
+        receivers: [{<<: *rx, track: down, at: 10 m}]}
+  D2T: {<<: *audio, frequency: 2300 Hz, feed: {<<: *tx, voltage: 2.2 V, track: down, at: 790 m},
+        receivers: [{<<: *rx, track: down, at: 410 m}]}
+  D3T: {<<: *audio, frequency: 1700 Hz, feed: {<<: *tx, voltage: 1.55 V, track: down, at: 1199 m},
+        receivers: [{<<: *rx, track: down, at: 810 m}]}
+  D4T: {<<: *audio, frequency: 2300 Hz, feed: {<<: *tx, voltage: 1.85 V, track: down, at: 1990 m},
+        receivers: [{<<: *rx, track: down, at: 1561 m}]}
+  D5T: {<<: *audio, frequency: 1700 Hz, feed: {<<: *tx, voltage: 2.25 V, track: down, at: 2390 m},
+        receivers: [{<<: *rx, track: down, at: 2010 m}]}
+  D6T: {<<: *audio, frequency: 2300 Hz, feed: {<<: *tx, voltage: 1.7 V, track: down, at: 2790 m},
+        receivers: [{<<: *rx, track: down, at: 2410 m}]}
+  U1T: {<<: *audio, frequency: 2000 Hz, feed: {<<: *tx, voltage: 1.6 V, track: up, at: 10 m},
+        receivers: [{<<: *rx, track: up, at: 390 m}]}
+  U2T: {<<: *audio, frequency: 2600 Hz, feed: {<<: *tx, voltage: 2.3 V, track: up, at: 410 m},
+        receivers: [{<<: *rx, track: up, at: 790 m}]}
+  U3T: {<<: *audio, frequency: 2000 Hz, feed: {<<: *tx, voltage: 1.3 V, track: up, at: 810 m},
+        receivers: [{<<: *rx, track: up, at: 1179 m}]}
+  U4T: {<<: *audio, frequency: 2600 Hz, feed: {<<: *tx, voltage: 2 V, track: up, at: 1591 m},
+        receivers: [{<<: *rx, track: up, at: 1990 m}]}
+  U5T: {<<: *audio, frequency: 2000 Hz, feed: {<<: *tx, voltage: 2.2 V, track: up, at: 2010 m},
+        receivers: [{<<: *rx, track: up, at: 2390 m}]}
+  U6T: {<<: *audio, frequency: 2600 Hz, feed: {<<: *tx, voltage: 1.65 V, track: up, at: 2410 m},
+        receivers: [{<<: *rx, track: up, at: 2790 m}]}
+  DBT: {<<: *audio, frequency: 1700 Hz, feed: {<<: *tx, voltage: 1.0 V, track: down-branch, at: 1990 m},
+        receivers: [{<<: *rx, track: down-branch, at: 1591 m}]}
+  UBT: {<<: *audio, frequency: 2000 Hz, feed: {<<: *tx, voltage: 1.65 V, track: up-branch, at: 1501 m},
+        receivers: [{<<: *rx, track: up-branch, at: 1990 m}]}
 
   11AT:
     <<: *ac
-    feed: {track: up, at: 1181 m, positive: left}
-    receivers: [{track: up, at: 1299 m}, {track: crossover, at: 1234 m}]
+    feed: {<<: *feed, voltage: 4.2 V, track: up, at: 1181 m, positive: left}
+    receivers: [{<<: *relay, track: up, at: 1299 m}, {<<: *relay, track: crossover, at: 1234 m}]
   11BT:
     <<: *ac
-    feed: {track: down, at: 1299 m, positive: right}
-    receivers: [{track: down, at: 1201 m}, {track: crossover, at: 1236 m}]
+    feed: {<<: *feed, voltage: 4.1 V, track: down, at: 1299 m, positive: right}
+    receivers: [{<<: *relay, track: down, at: 1201 m}, {<<: *relay, track: crossover, at: 1236 m}]
   21T:
     <<: *ac
-    feed: {track: down, at: 1301 m, positive: left}
-    receivers: [{track: down, at: 1559 m}, {track: down-branch, at: 1524 m}]
+    feed: {<<: *feed, voltage: 4.6 V, track: down, at: 1301 m, positive: left}
+    receivers: [{<<: *relay, track: down, at: 1559 m}, {<<: *relay, track: down-branch, at: 1524 m}]
   # Without UT the circuits round the junction would be five, and could not alternate.
   UT:
     <<: *ac
-    feed: {track: up, at: 1301 m, positive: right}
-    receivers: [{track: up, at: 1419 m}]
+    feed: {<<: *feed, voltage: 4.05 V, track: up, at: 1301 m, positive: right}
+    receivers: [{<<: *relay, track: up, at: 1419 m}]
   22T:
     <<: *ac
-    feed: {track: up, at: 1421 m, positive: left}
-    receivers: [{track: up, at: 1499 m}, {track: up-branch, at: 1499 m}]
+    feed: {<<: *feed, voltage: 5.8 V, track: up, at: 1421 m, positive: left}
+    receivers: [{<<: *relay, track: up, at: 1499 m}, {<<: *relay, track: up-branch, at: 1499 m}]
   XT:
     <<: *ac
-    feed: {track: up, at: 1501 m, positive: right}
-    receivers: [{track: up, at: 1589 m}]
-    limits: {max_circuit_ends: 4}
+    feed: {<<: *feed, voltage: 5.8 V, track: up, at: 1501 m, positive: right}
+    receivers: [{<<: *relay, track: up, at: 1589 m}]
+    limits: {<<: *ac-limits, max_circuit_ends: 4}

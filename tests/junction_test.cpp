@@ -1,4 +1,6 @@
 // The junction example is sound, and each fault planted in it gives exactly its own finding.
+#include <regex>
+
 #include "checks/rules/registry.hpp"
 #include "model/source/text.hpp"
 #include "tests/support/program.hpp"
@@ -22,6 +24,7 @@ std::pair<std::string, std::string> add(const std::string& collection, const std
 std::pair<std::string, std::string> add_key(const std::string& text) {
   return {"\nrevision: A\n", "\nrevision: A\n" + text + "\n"};
 }
+std::pair<std::string, std::string> add_limit(const std::string& entry) { return add("limits", entry); }
 std::pair<std::string, std::string> drop(const std::string& id) { return {"\n  " + id + ":", "\n  # " + id + ":"}; }
 
 // A siding off the end of the down branch, beyond the wires.
@@ -71,7 +74,7 @@ std::vector<Fault> faults() {
        "51 m of rail"},
       {"leg-receiver", "sections/22T", {{", {track: up-branch, at: 1499 m}]", "]"}}},
       {"series-bond-cables", "bonds/B4", {{"B4: {kind: traction, cables: 2,", "B4: {kind: traction,"}}},
-      {"branches", "sections/XT", {{"    limits: {max_circuit_ends: 4}\n", ""}}},
+      {"branches", "sections/XT", {{", max_circuit_ends: 4}", "}"}}},
       {"connection-offset", "sections/UT", {{"[{track: up, at: 1419 m}]", "[{track: up, at: 1410 m}]"}}},
       {"joint-location",
        "sections/D1T",
@@ -117,12 +120,12 @@ std::vector<Fault> faults() {
        {{"I21: {track: down, at: 600 m", "I21: {track: down, at: 430 m"},
         {"I22: {track: up, at: 600 m", "I22: {track: up, at: 370 m"},
         {"U1T: {<<: *audio, frequency: 2000 Hz", "U1T: {<<: *audio, frequency: 2300 Hz"},
-        add_key("limits: {frequency_pairs: [[1700 Hz, 2300 Hz], [2000 Hz, 2600 Hz], [2300 Hz, 2600 Hz]]}")},
-       "set frequency of section U1T (design.yaml:129) to 2000 Hz"},
-      {"cross-bond-spacing", "bonds/X2", {add_key("limits: {max_cross_bond_spacing: 897 m}")}},
+        add_limit("frequency_pairs: [[1700 Hz, 2300 Hz], [2000 Hz, 2600 Hz], [2300 Hz, 2600 Hz]]")},
+       "set frequency of section U1T (design.yaml:172) to 2000 Hz"},
+      {"cross-bond-spacing", "bonds/X2", {add_limit("max_cross_bond_spacing: 897 m")}},
       {"substation-distance",
        "substations/SUB",
-       {add_key("limits: {substation_distance: 500 m}"),
+       {add_limit("substation_distance: 500 m"),
         {"ZU2: {track: up, at: 800 m", "ZU2: {track: up, at: 790 m"},
         {"{track: up, at: 790 m}", "{track: up, at: 780 m}"},
         {"{track: up, at: 810 m}", "{track: up, at: 800 m}"}}},
@@ -137,15 +140,15 @@ std::vector<Fault> faults() {
       {"frequency-alternation",
        "sections/D1T",
        {{"D1T: {<<: *audio, frequency: 1700", "D1T: {<<: *audio, frequency: 2300"}},
-       "set frequency of section D1T (design.yaml:122) to 1700 Hz"},
+       "set frequency of section D1T (design.yaml:159) to 1700 Hz"},
       {"frequency-pairing",
        "sections/D1T",
        {{"D1T: {<<: *audio, frequency: 1700", "D1T: {<<: *audio, frequency: 2600"}},
-       "set frequency of section D1T (design.yaml:122) to 1700 Hz"},
+       "set frequency of section D1T (design.yaml:159) to 1700 Hz"},
       {"frequency-parallel",
        "sections/UBT",
        {{"UBT: {<<: *audio, frequency: 2000", "UBT: {<<: *audio, frequency: 1700"}},
-       "set frequency of section UBT (design.yaml:135) to 2300 Hz"},
+       "set frequency of section UBT (design.yaml:185) to 2300 Hz"},
       {"frequency-across-joints",
        "sections/D4T",
        {{"D1T: {<<: *audio, frequency: 1700", "D1T: {<<: *audio, frequency: 2300"},
@@ -175,10 +178,16 @@ std::vector<Fault> faults() {
   };
 }
 
+// With no electrical figures, a fault in the bonding or the frequencies does not fail the circuits too.
+std::string junction_without_figures() {
+  static const std::regex figures(R"(<<: \*(tx|rx|feed|relay|bond|\w+-zone), (voltage: [\d.]+ V, )?)");
+  return std::regex_replace(read_file(project_dir() / "examples/junction.yaml"), figures, "");
+}
+
 Outcome check_with(const Edits& edits, std::vector<std::string> arguments) {
   arguments.insert(arguments.end(), {"--allow", project_dir()});
   std::string text =
-      replace_all(read_file(project_dir() / "examples/junction.yaml"), "[fleet.yaml, limits.yaml]",
+      replace_all(junction_without_figures(), "[fleet.yaml, limits.yaml]",
                   Json{project_dir() / "examples/fleet.yaml", project_dir() / "examples/limits.yaml"}.dump());
   for (const auto& [from, to] : edits) {
     REQUIRE_MESSAGE(text.find(from) != std::string::npos, from);
@@ -187,22 +196,20 @@ Outcome check_with(const Edits& edits, std::vector<std::string> arguments) {
   return run_on("check", text, arguments);
 }
 
-TEST_CASE("the junction passes, with every rule checked but those that need its equipment's figures") {
-  const Json report = check_with({}, {"--format", "json"}).json();
-  CHECK(report["findings"].empty());
-  std::set<std::string> unchecked;
-  for (const Json& gap : report["unchecked"]) unchecked.insert(gap["rule"].get<std::string>());
-  CHECK(Json(unchecked) == Json{"broken-rail", "drop-shunt", "equipment-sil", "link-sil", "pickup-wet",
-                                "receiver-hysteresis", "vehicle-shunt"});
+TEST_CASE("the junction passes, with every rule checked") {
+  const Outcome outcome = run_program({"check", project_dir() / "examples/junction.yaml", "--strict"});
+  CHECK_MESSAGE(outcome.exit == 0, outcome.out);
 }
 
 TEST_CASE("each planted fault gives its own finding and no other") {
   for (const Fault& fault : faults()) {
     INFO(fault.rule);
-    // The wired siding that some faults add has no circuit at its far end, which is a matter of its own.
+    // The wired siding that some faults add has no circuit at its far end, which is a matter of its own. So is what a
+    // fault would do if a joint or a rail failed too.
     Json::array_t findings = check_with(fault.edits, {"--format", "json"}).json()["findings"];
     std::erase_if(findings, [](const Json& each) {
-      return each["rule"] == "uncircuited-rails" || each["rule"] == "uncircuited-ends";
+      return each["rule"] == "uncircuited-rails" || each["rule"] == "uncircuited-ends" ||
+             each["rule"] == "single-failure";
     });
     const std::string text = check_with(fault.edits, {}).out;
     CHECK_MESSAGE(findings.size() == fault.count, text);
