@@ -8,7 +8,9 @@ namespace {
 
 constexpr std::array<std::string_view, 4> worst_first{"unsafe", "not checked", "hidden", "revealed"};
 
-std::string_view outcome_of(const Fault& fault) { return fault.is_known() ? keyword(fault.outcome) : worst_first[1]; }
+std::string_view outcome_in_words(const Fault& fault) {
+  return fault.is_known() ? keyword(fault.outcome) : worst_first[1];
+}
 
 std::string_view basis_of(const Fault& fault) { return fault.figures ? "figures" : "connections"; }
 
@@ -21,9 +23,9 @@ std::vector<std::string_view> names_of_needs(const Fault& fault) {
 
 std::vector<std::string> row_of(const Network& network, const Fault& fault) {
   if (!fault.is_known())
-    return {std::string(outcome_of(fault)), describe_failure(network, fault), "",
+    return {std::string(outcome_in_words(fault)), describe_failure(network, fault), "",
             fmt::format("needs {}", fmt::join(names_of_needs(fault), ", "))};
-  return {std::string(outcome_of(fault)), describe_failure(network, fault), std::string(basis_of(fault)),
+  return {std::string(outcome_in_words(fault)), describe_failure(network, fault), std::string(basis_of(fault)),
           describe_effect(network.design, fault) + (fault.is_unsafe() && fault.is_allowed() ? "; 3.11 allows it" : "")};
 }
 
@@ -56,7 +58,7 @@ Page::Part faults_part(const Network& network, std::span<const Fault> faults) {
   Page::Part part{"Single failures", {"outcome", "failure", "from", "effect"}};
   for (const std::string_view outcome : worst_first) {
     for (const Fault& fault : faults) {
-      if (outcome_of(fault) == outcome) part.rows.push_back(row_of(network, fault));
+      if (outcome_in_words(fault) == outcome) part.rows.push_back(row_of(network, fault));
     }
   }
   return part;
@@ -65,7 +67,7 @@ Page::Part faults_part(const Network& network, std::span<const Fault> faults) {
 Page faults_page(const Network& network, std::span<const Fault> faults, const std::string& title) {
   std::vector<std::string> counts;
   for (const std::string_view outcome : worst_first)
-    counts.push_back(fmt::format("{} {}", std::ranges::count(faults, outcome, outcome_of), outcome));
+    counts.push_back(fmt::format("{} {}", std::ranges::count(faults, outcome, outcome_in_words), outcome));
   std::string summary = fmt::format("{}: {}.", count_of(faults.size(), "failure"), fmt::join(counts, ", "));
   const auto reasoned =
       std::ranges::count_if(faults, [](const Fault& each) { return each.is_known() && !each.figures; });
