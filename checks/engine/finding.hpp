@@ -33,6 +33,8 @@ struct Finding {
   std::optional<Measure> limit{};
   std::optional<Place> place{};  // for a drawing, where the objects do not show where the fault is
   std::string figures{};         // with no `actual` and `limit`, a checksum of the numbers that it quotes
+  // It is left out if one of these rules gives an error that names its first object, since that is the same fault.
+  std::span<const std::string_view> echoes{};
 
   Finding& at(const Place& where) {
     place = where;

@@ -1,6 +1,7 @@
 #include "checks/engine/judge.hpp"
 
 #include <algorithm>
+#include <set>
 
 #include "checks/engine/waivers.hpp"
 #include "model/source/parallel.hpp"
@@ -65,6 +66,19 @@ std::string checksum_of_figures(const Edition& edition, const Finding& finding) 
   return checksum_of(fmt::format("{}", fmt::join(numbers_in(text), " ")));
 }
 
+void drop_echoes(Verdict& verdict) {
+  if (std::ranges::all_of(verdict.findings, [](const Finding& each) { return each.echoes.empty(); })) return;
+  std::set<std::pair<std::string_view, ObjectRef>> errors;
+  for (const Finding& finding : verdict.findings) {
+    if (finding.severity != Severity::error || !contains(verdict.rules, finding.rule)) continue;
+    for (const ObjectRef object : finding.objects) errors.emplace(finding.rule->id, object);
+  }
+  std::erase_if(verdict.findings, [&](const Finding& finding) {
+    return std::ranges::any_of(finding.echoes,
+                               [&](std::string_view rule) { return errors.contains({rule, finding.objects.front()}); });
+  });
+}
+
 }  // namespace
 
 Verdict judge(const Edition& edition, const Occasion& occasion) {
@@ -86,6 +100,7 @@ Verdict judge(const Edition& edition, const Occasion& occasion) {
     std::ranges::move(parts[i].passed, std::back_inserter(verdict.passed));
     std::ranges::move(parts[i].watched, std::back_inserter(verdict.watched));
   }
+  drop_echoes(verdict);
   apply_waivers(edition.analysis.design, occasion.today, verdict);
   for (const Rule* rule : verdict.rules) {
     if (rule->stage == Stage::waivers) run(*rule, verdict);
