@@ -9,10 +9,10 @@ namespace {
 // Tries an axle at distances from the zone's lower tuning unit.
 class ZoneSweep {
  public:
-  ZoneSweep(const TrackGraph& graph, const TunedZone& zone, const std::array<const CircuitModel*, 2>& models,
-            double shunt)
-      : graph_(graph), models_(models), shunt_(shunt) {
-    for (const CircuitModel* model : models) sweeps_.emplace_back(model->circuit, model->dry_weather());
+  ZoneSweep(const Network& network, const TunedZone& zone, std::vector<const Solution*> sides, double shunt)
+      : network_(network), graph_(network.graph), sides_(std::move(sides)), shunt_(shunt) {
+    const TrackGraph& graph = graph_;
+    for (const Solution* side : sides_) sweeps_.emplace_back(side->dry_response());
     const auto [lower, higher] = halves_of(graph, zone);
     std::ranges::transform(lower.steps | std::views::reverse, std::back_inserter(steps_), &Step::reversed);
     std::ranges::copy(higher.steps, std::back_inserter(steps_));
@@ -34,7 +34,7 @@ class ZoneSweep {
 
  private:
   bool drops(std::size_t side, const Edge& edge, double at) const {
-    const CircuitModel& model = *models_.at(side);
+    const CircuitModel& model = sides_[side]->model;
     for (std::size_t span = 0; span < model.circuit.spans.size(); ++span) {
       const RailStretch& rail = model.rails[model.circuit.spans[span].left];
       if (rail.track == edge.track && rail.from == edge.from) return sweeps_[side].weakest(span, at, shunt_).ratio <= 1;
@@ -48,7 +48,18 @@ class ZoneSweep {
       distance -= graph_.length(steps_[i]).si();
     const Edge& edge = graph_[steps_[i]];
     const double at = steps_[i].direction() == Direction::increasing ? distance : edge.length().si() - distance;
-    return !drops(0, edge, at) && !drops(1, edge, at);
+    if (!relies_on_the_zone(steps_[i].edge())) return false;
+    for (std::size_t side = 0; side < sides_.size(); ++side) {
+      if (drops(side, edge, at)) return false;
+    }
+    return true;
+  }
+
+  bool relies_on_the_zone(Ref<Edge> edge) const {
+    const Coverage& coverage = network_.coverage;
+    const auto is_a_counter = [&](Ref<Area> area) { return coverage[area].layer == Layer::counter; };
+    const auto holds_it = [&](const Solution* side) { return network_.area(side->section).edges.has(edge); };
+    return std::ranges::none_of(coverage.on(edge), is_a_counter) && std::ranges::any_of(sides_, holds_it);
   }
 
   double edge_between(double dead, double live) const {
@@ -64,8 +75,9 @@ class ZoneSweep {
     return live;
   }
 
+  const Network& network_;
   const TrackGraph& graph_;
-  std::array<const CircuitModel*, 2> models_;
+  std::vector<const Solution*> sides_;
   double shunt_;
   std::vector<ShuntSweep> sweeps_;
   std::vector<Step> steps_;
@@ -76,25 +88,26 @@ class ZoneSweep {
 
 ZoneGap gap_in(const Analysis& analysis, const TunedZone& zone, Resistance poorer) {
   const TrackGraph& graph = analysis.network.graph;
-  const auto [down, up] = graph[graph.vertex_at(zone)].both_ways();
-  const std::array sides{circuit_ahead(analysis.network, down), circuit_ahead(analysis.network, up)};
-  const auto is_audio = [](const Section* side) { return side != nullptr && side->type == SectionType::audio; };
-  if (!std::ranges::all_of(sides, is_audio) || sides[0] == sides[1]) return {};
+  std::vector<const Solution*> sides;
+  for (const Step way : graph[graph.vertex_at(zone)].both_ways()) {
+    const Section* side = circuit_ahead(analysis.network, way);
+    if (side != nullptr && side->type == SectionType::audio) sides.push_back(&analysis.solution(*side));
+  }
+  if (sides.empty() || (sides.size() == 2 && sides[0] == sides[1])) return {};
   ZoneGap gap{true, !zone.tuning.empty(), {}};
-  std::array<const CircuitModel*, 2> models{};
-  for (std::size_t i = 0; i < sides.size(); ++i) {
-    const Solution& solution = analysis.solution(*sides.at(i));
-    const CircuitModel& model = *(models.at(i) = &solution.model);
+  for (const Solution* side : sides) {
+    const Solution& solution = *side;
+    const CircuitModel& model = solution.model;
     const std::vector<Need> needs = solution.needs_dry();
     gap.has_any_figures = gap.has_any_figures || needs.empty();
     std::ranges::copy(needs, std::back_inserter(gap.needs));
     if (!model.shunt) gap.needs.push_back(Need::limit("shunt"));
     if (model.shunt) gap.shunt = std::max({gap.shunt, model.shunt->value, poorer});
-    if (tuning_at(zone, working_frequency(*sides.at(i)).value_or(0)) == nullptr)
+    if (tuning_at(zone, working_frequency(solution.section).value_or(0)) == nullptr)
       gap.needs.push_back(Need::key_of(zone, "tuning"));
   }
   sort_unique(gap.needs);
-  if (gap.needs.empty()) gap.length = ZoneSweep(graph, zone, models, gap.shunt.si()).dead_length();
+  if (gap.needs.empty()) gap.length = ZoneSweep(analysis.network, zone, sides, gap.shunt.si()).dead_length();
   return gap;
 }
 

@@ -4,10 +4,11 @@
 
 namespace trackcheck {
 
-// The part of a tuned zone in which one axle drops neither circuit, in dry ballast.
+// The part of a tuned zone in which one axle drops neither circuit, in dry ballast. Track that an axle counter
+// covers is left out, and so is a half of the zone that is in no audio circuit.
 struct ZoneGap {
-  bool between_circuits = false;  // two audio circuits meet there; if not, there is nothing more
-  bool has_any_figures = false;   // the zone gives its tuning, or a circuit beside it can be solved
+  bool ends_a_circuit = false;   // an audio circuit ends there; if not, there is nothing more
+  bool has_any_figures = false;  // the zone gives its tuning, or a circuit beside it can be solved
   std::vector<Need> needs;
   std::optional<Length> length{};  // from the first such place to the last
   Resistance shunt{};              // of that axle

@@ -53,7 +53,11 @@ ZoneGap gap_to_judge(Context& context, const TunedZone& zone, Resistance poorer 
 constexpr std::string_view advice_on_tuning = "feed its circuits less hard, or use a shorter zone or a pair of joints";
 
 Outcome judge_gap_length(Context& context, const TunedZone& zone) {
-  const ZoneGap gap = gap_to_judge(context, zone);
+  Resistance poorest;
+  for (const Vehicle& vehicle : context.design.vehicles) {
+    if (!vehicle.shunt_enhancer) poorest = std::max(poorest, vehicle.shunt.value_or(poorest));
+  }
+  const ZoneGap gap = gap_to_judge(context, zone, poorest);
   if (gap.length.value_or(Length()) == Length()) return Context::not_covered();
   const auto limit = context.maximum<&Limits::max_dead_zone>(zone);
   if (!limit) return context.not_checked();
