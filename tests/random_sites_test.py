@@ -3,6 +3,7 @@
 Each site is written twice: as a design, and as a netlist of short ladder cells and coupled inductors that shares no
 arithmetic with the program. The netlist is solved afresh for each failure.
 """
+import itertools
 import json
 import math
 import random
@@ -122,7 +123,7 @@ class Site:
 class Netlist:
     """A site at one section's frequency. `failure` is a row of the table, `broken` a rail and `train` a place."""
 
-    def __init__(self, site, name, ballast, failure=None, broken=None, train=None):
+    def __init__(self, site, name, ballast, failure=None, broken=None, train=None, short_in=None):
         self.site, self.name, self.failure = site, name, failure or {}
         self.hertz = site.sections[name]["hertz"]
         self.lines, self.places, self.cuts = [], {track: set(site.ends) for track in TRACKS}, {}
@@ -138,6 +139,8 @@ class Netlist:
         self.add_cables()
         if train:
             self.series(*self.across(train[0], self.inside(name, train[1])), SHUNT)
+        if short_in:
+            self.series(*self.across(site.sections[short_in]["track"], site.sections[short_in]["receiver"]), 0)
         self.lay_rails(ballast * 1000)
 
     def inside(self, name, at):
@@ -248,6 +251,17 @@ class Netlist:
         return max(abs(sum(currents.values())), abs(currents[self.name]) if with_a_train else 0)
 
 
+def crosstalk(site, name, ballast, clear):
+    """Each other feed counts with its track clear or shorted at its receiver, and a train may take any away."""
+    clear = {other: current for other, current in clear.items() if other != name}
+    worst = [max(current, Netlist(site, name, ballast, short_in=other).currents()[other], key=abs)
+             for other, current in clear.items()]
+    if site.kind == "audio":
+        return sum(map(abs, worst))
+    return max(abs(sum(some)) for each in (worst, clear.values()) for count in range(len(worst) + 1)
+               for some in itertools.combinations(each, count))
+
+
 def ngspice(text):
     with tempfile.TemporaryDirectory() as folder:
         Path(folder, "site.cir").write_text(text)
@@ -292,9 +306,12 @@ class RandomSites(unittest.TestCase):
             for solved in site.rng.sample(run("solve", site)["sections"], 2):
                 name, what = solved["id"], f"{site.kind} {solved}"
                 wet, dry = (Netlist(site, name, ballast).currents() for ballast in (site.wet, site.dry))
-                self.agree(solved["receivers"][0]["wet_mA"], abs(wet.pop(name)), what)
-                self.agree(solved["receivers"][0]["dry_mA"], abs(dry.pop(name)), what)
-                self.agree(solved["crosstalk_mA"], max(sum(map(abs, each.values())) for each in (wet, dry)), what)
+                self.agree(solved["receivers"][0]["wet_mA"], abs(wet[name]), what)
+                self.agree(solved["receivers"][0]["dry_mA"], abs(dry[name]), what)
+                together = wet[name] if site.kind == "audio" else sum(wet.values())
+                self.agree(solved["receivers"][0]["least_wet_mA"], min(abs(wet[name]), abs(together)), what)
+                self.agree(solved["crosstalk_mA"],
+                           max(crosstalk(site, name, site.wet, wet), crosstalk(site, name, site.dry, dry)), what)
                 self.agree(solved["shunted_mA"], Netlist(site, name, site.dry, train=where(solved["shunted_at"])).own(),
                            what)
                 # A break at the end of a stretch may be on either side of what is connected there.

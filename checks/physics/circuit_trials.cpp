@@ -1,5 +1,7 @@
 #include "checks/physics/circuit_trials.hpp"
 
+#include <boost/container/small_vector.hpp>
+
 #include "checks/physics/worst_case.hpp"
 
 namespace trackcheck {
@@ -46,9 +48,8 @@ ShuntSweep::ShuntSweep(const Response& response) : circuit_(response.circuit()),
     return std::ranges::any_of(ends, [&](const auto& pair) { return is_felt(pair[0]) || is_felt(pair[1]); });
   };
   own_ = signal_of(Response::own);
-  if (matters(Response::in_step)) in_step_ = signal_of(Response::in_step);
-  for (std::size_t number = Response::first_unrelated; number < response.signals(); ++number) {
-    if (matters(number)) unrelated_.push_back(signal_of(number));
+  for (std::size_t number = Response::steady; number < response.signals(); ++number) {
+    if (matters(number)) (response.has_a_phase(number) ? phased_ : unrelated_).push_back(signal_of(number));
   }
 }
 
@@ -68,9 +69,10 @@ double ShuntSweep::current(const Thevenin& source, double shunt, std::size_t rec
   const auto share_of = [&](const Signal& signal) {
     return signal.receivers[receiver] * shunt + residue(source, signal, receiver);
   };
-  const Complex own = share_of(own_);
-  double sum = magnitude(own);
-  if (in_step_) sum = std::max(sum, magnitude(own + share_of(*in_step_)));
+  constexpr std::size_t usual_most = 16;
+  boost::container::small_vector<Complex, usual_most> phased;
+  for (const Signal& signal : phased_) phased.push_back(share_of(signal));
+  double sum = greatest_sum(share_of(own_), {phased.data(), phased.size()});
   for (const Signal& signal : unrelated_) sum += magnitude(share_of(signal));
   return circuit_.receivers[receiver].current(sum / magnitude(source.impedance + shunt));
 }
@@ -82,6 +84,37 @@ double ShuntSweep::current(std::size_t span, double at, double shunt, std::size_
 Weakest ShuntSweep::weakest(std::size_t span, double at, double shunt) const {
   const Thevenin source = thevenin(span, at);
   return weakest_of(circuit_, [&](std::size_t i) { return current(source, shunt, i); });
+}
+
+std::vector<ShuntSweep::Flow> ShuntSweep::flows(const Response& response, std::optional<Spot> train) const {
+  std::vector<Pair> volts = own_.spans;
+  if (train) {
+    const Thevenin source = thevenin(train->span, train->at);
+    const Complex drawn = source.of(volts[train->span]) * admittance_of(source.impedance);
+    const auto transfer = [&](RailCircuit::Port port) {
+      const RailCircuit::Span& span = circuit_.spans[train->span];
+      return source.of({response.impedance(response.number(port), response.number(circuit_.start(span))),
+                        response.impedance(response.number(port), response.number(circuit_.finish(span)))});
+    };
+    for (std::size_t i = 0; i < volts.size(); ++i) {
+      volts[i][0] -= drawn * transfer(circuit_.start(circuit_.spans[i]));
+      volts[i][1] -= drawn * transfer(circuit_.finish(circuit_.spans[i]));
+    }
+  }
+  std::vector<Flow> found;
+  const auto add = [&](std::size_t span, double from, double to, Complex drop) {
+    if (to > from) found.push_back({span, from, to, drop * admittance_of(line_.impedance_per_metre() * (to - from))});
+  };
+  for (std::size_t i = 0; i < volts.size(); ++i) {
+    const double length = circuit_.length(circuit_.spans[i]);
+    if (train && train->span == i) {
+      add(i, 0, train->at, volts[i][0]);
+      add(i, train->at, length, -volts[i][1]);
+    } else {
+      add(i, 0, length, volts[i][0] - volts[i][1]);
+    }
+  }
+  return found;
 }
 
 ShuntSweep::Worst ShuntSweep::worst(double shunt) const {

@@ -37,11 +37,24 @@ class ShuntSweep {
   explicit ShuntSweep(const Response& response);
   ShuntSweep(const RailCircuit& circuit, Weather weather) : ShuntSweep(Response(circuit, weather)) {}
 
-  // The current in one receiver, with the shunt at that place. Strays count at their worst: those in step only where
-  // they add to it, since a train beside may take them away, and the rest as if they were all in phase.
+  // The current in one receiver, with the shunt at that place. Strays count at their worst: those of known phase only
+  // where they add to it, since a train beside may take them away, and the rest as if they were all in phase.
   double current(std::size_t span, double at, double shunt, std::size_t receiver) const;
   // The receiver nearest to dropping, with the shunt at that place.
   Weakest weakest(std::size_t span, double at, double shunt) const;
+
+  struct Spot {
+    std::size_t span;
+    double at;
+  };
+  // The mean current of the circuit's own signal, along some of a span.
+  struct Flow {
+    std::size_t span;
+    double from, to;
+    Complex current;
+  };
+  // In all the spans, with a perfect shunt at that spot or with none. `response` is the one that made this sweep.
+  std::vector<Flow> flows(const Response& response, std::optional<Spot> train) const;
 
   struct Worst {
     std::size_t span = 0;
@@ -90,7 +103,7 @@ class ShuntSweep {
   LossyLine line_;
   std::vector<Ends> spans_;
   Signal own_;
-  std::optional<Signal> in_step_;
+  std::vector<Signal> phased_;
   std::vector<Signal> unrelated_;
 };
 

@@ -152,13 +152,28 @@ class CircuitModeller::Builder {
     for (std::size_t i = 0; i < circuit.receivers.size(); ++i)
       circuit.receivers[i].port = wiring.port(section_, section_.receivers[i]);
     if (model_.needs.empty()) wiring.mark_proved_rails();
-    if (site.leaves_out_traction_rail()) approximate("the traction rail is taken to end with the section");
-    if (site.is_cut_short()) approximate("the site is so crowded that only what is nearest is solved with it");
+    note_what_is_left_out(site);
     for (const auto& [vertex, step] : vertices_of(site, modeller_.across_)) {
       for (const ObjectRef object : modeller_.across_[vertex.index]) add_across(wiring, object, vertex, step);
     }
     add_other_circuits(wiring);
     add_tuned_zones(wiring);
+  }
+
+  void note_what_is_left_out(const Site& site) {
+    if (site.leaves_out_traction_rail()) {
+      approximate("the traction rail is taken to end with the section");
+      const auto is_alike = [&](Ref<Section> next) {
+        return working_frequency(network_.design[next]) == model_.circuit.frequency;
+      };
+      if (std::ranges::any_of(network_.neighbours(section_), is_alike))
+        model_.stray_needs.push_back(own("feed.positive"));
+    }
+    if (site.is_cut_short()) {
+      approximate("the site is so crowded that only what is nearest is solved with it");
+      model_.path_needs.push_back(Need::other("a less crowded site"));
+      model_.stray_needs.push_back(model_.path_needs.back());
+    }
   }
 
   void approximate(std::string_view how) {

@@ -14,7 +14,9 @@ class Analysis;
 // What one circuit gets of another's signal.
 struct Interference {
   Ref<Section> from;
-  bool induced = false;  // and not conducted
+  bool induced = false;                        // and not conducted
+  std::vector<RailCircuit::Port> receivers{};  // of that circuit, where it is conducted
+  std::optional<Need> polarity{};              // what would give its phase, if it has one and that is not known
 };
 
 // A section and its site as the solver takes them, with the way back from its numbers to the track.
@@ -27,6 +29,7 @@ struct CircuitModel {
   std::vector<Stray> strays;          // the other feeds of its frequency that are connected to it
   std::vector<Interference> sources;  // of those strays
   std::vector<Need> stray_needs;      // without these there may be more
+  std::vector<Need> path_needs;       // without these there may be more ways round a break
   std::vector<FailureTrial> trials;   // only in a model made for them
   bool has_pickups = true;
   bool has_dropaways = true;
@@ -52,9 +55,11 @@ class CircuitModeller {
   // The same, with every part that may fail made separate, for a section whose model lacks nothing.
   CircuitModel model_for_failures(const Section& section) const;
 
+  // The graph of all that conducts.
+  const RailGraph& rails() const;
+
  private:
   class Builder;
-  const RailGraph& rails() const;
 
   const Network& network_;
   const LimitBook& limits_;

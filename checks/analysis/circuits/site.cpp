@@ -117,7 +117,8 @@ void Site::search() {
   std::priority_queue<Reached, std::vector<Reached>, std::greater<>> open;
   std::unordered_set<std::uint32_t> seen;
   for (const Ref<Tie> tie : own_ties_) open.emplace(Length(), tie);
-  while (!open.empty() && open.top().first < site_reach && seen.size() < own_ties_.size() + most_site_ties) {
+  const Length reach = section.type == SectionType::audio ? audio_site_reach : site_reach;
+  while (!open.empty() && open.top().first < reach && seen.size() < own_ties_.size() + most_site_ties) {
     const auto [distance, tie] = open.top();
     open.pop();
     if (!seen.insert(tie.index).second) continue;

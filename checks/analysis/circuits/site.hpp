@@ -4,8 +4,10 @@
 
 namespace trackcheck {
 
-// How far from a circuit its site is followed, along the rails, and through how many places on them.
+// How far from a circuit its site is followed, along the rails, and through how many places on them. An audio signal
+// dies away much the sooner.
 inline constexpr Length site_reach = metres(10'000);
+inline constexpr Length audio_site_reach = metres(4000);
 inline constexpr std::size_t most_site_ties = 800;
 
 // The frequency at which a track circuit is solved: zero for a steady one. Nothing, if it has none or gives none.

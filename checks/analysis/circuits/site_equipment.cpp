@@ -47,10 +47,16 @@ std::optional<Complex> load_of(const Section& owner, const Terminals& terminals,
   return Complex(given.real(), given.imag() * (given.imag() < 0 ? *given_at / frequency : frequency / *given_at));
 }
 
-// Whether the two feeds keep a fixed phase, which their `positive` rails give.
-bool are_in_step(const Section& a, const Section& b) {
-  return a.type == b.type && (a.type == SectionType::dc || a.type == SectionType::ac) && a.frequency == b.frequency &&
-         a.at_bonding_level() && b.at_bonding_level();
+// Whether the two feeds keep a fixed phase, which their `positive` rails give. They have one frequency.
+bool keep_a_phase(const Section& a, const Section& b) {
+  return working_frequency(a) == 0.0 ||
+         (a.type == SectionType::ac && b.type == SectionType::ac && a.frequency == b.frequency);
+}
+
+Stray::Phase phase_between(const Section& a, const Section& b) {
+  if (!keep_a_phase(a, b) || !a.at_bonding_level() || !b.at_bonding_level()) return Stray::Phase::unknown;
+  const bool is_coded = a.type == SectionType::coded || b.type == SectionType::coded;
+  return is_coded ? Stray::Phase::known : Stray::Phase::steady;
 }
 
 void add_stray(Wiring& wiring, const Section& other) {
@@ -65,11 +71,16 @@ void add_stray(Wiring& wiring, const Section& other) {
   if (!feed.voltage) model.stray_needs.push_back(Need::key_of(other, "feed.voltage"));
   if (!feed.resistance) model.stray_needs.push_back(Need::key_of(other, "feed.resistance"));
   if (!feed.voltage || !feed.resistance) return;
-  const bool in_step = are_in_step(section, other);
-  const double sign = in_step && feed.positive != section.feed->positive ? -1 : 1;
+  const Stray::Phase phase = phase_between(section, other);
+  const double sign = phase != Stray::Phase::unknown && feed.positive != section.feed->positive ? -1 : 1;
   const Complex current = sign * feed.voltage->si() * admittance_of(*load_of(other, feed, *frequency));
-  model.strays.push_back({{{wiring.port(other, feed), current}}, in_step});
-  model.sources.push_back({other.ref()});
+  model.strays.push_back({{{wiring.port(other, feed), current}}, phase});
+  Interference& source = model.sources.emplace_back(Interference{other.ref()});
+  for (const Receiver& receiver : other.receivers) {
+    if (wiring.reaches(other, receiver)) source.receivers.push_back(wiring.port(other, receiver));
+  }
+  if (phase == Stray::Phase::unknown && keep_a_phase(section, other))
+    source.polarity = Need::key_of(section.at_bonding_level() ? other : section, "feed.positive");
 }
 
 Complex complex_of(const Impedance& impedance) { return {impedance.resistance.si(), impedance.reactance.si()}; }

@@ -11,17 +11,6 @@ Length judged_length(const RailCircuit& circuit) {
   return Length::from_si(sum);
 }
 
-std::vector<Complex> mean_currents(const Response& response) {
-  const RailCircuit& circuit = response.circuit();
-  const auto volts = [&](RailCircuit::Port port) { return response.voltage(Response::own, response.number(port)); };
-  std::vector<Complex> currents;
-  for (const RailCircuit::Span& span : circuit.spans) {
-    const Complex impedance = response.line().impedance_per_metre() * circuit.length(span);
-    currents.push_back((volts(circuit.start(span)) - volts(circuit.finish(span))) * admittance_of(impedance));
-  }
-  return currents;
-}
-
 }  // namespace
 
 std::vector<Need> Solution::needs_wet() const {
@@ -53,10 +42,25 @@ const std::vector<double>& Solution::wet() const {
   });
 }
 
+const std::vector<double>& Solution::least_wet() const {
+  return least_wet_.get([&] {
+    std::vector<double> least = wet();
+    std::vector<Stray> steady = model.strays;
+    std::erase_if(steady, [](const Stray& each) { return each.phase != Stray::Phase::steady; });
+    if (least.empty() || steady.empty()) return least;
+    const Response together(model.circuit, model.wet_weather(), steady);
+    for (std::size_t i = 0; i < least.size(); ++i) least[i] = std::min(least[i], together.clear_current(i));
+    return least;
+  });
+}
+
 const std::vector<double>& Solution::dry() const {
   return dry_.get([&] {
-    return model.needs.empty() && model.dry ? clear_currents(model.circuit, model.dry_weather())
-                                            : std::vector<double>();
+    std::vector<double> currents;
+    if (!model.needs.empty() || !model.dry) return currents;
+    for (std::size_t i = 0; i < model.circuit.receivers.size(); ++i)
+      currents.push_back(dry_response().clear_current(i));
+    return currents;
   });
 }
 
@@ -64,7 +68,7 @@ const Solution::Shunting& Solution::shunting() const {
   return shunting_.get([&] {
     Shunting found;
     if (!needs_dry().empty() || !model.circuit.has_judged_spans()) return found;
-    const ShuntSweep sweep(model.circuit, model.dry_weather());
+    const ShuntSweep sweep(dry_response());
     if (model.shunt) found.worst = sweep.worst(model.shunt->value.si());
     if (const auto drop = sweep.drop_shunt(); std::isfinite(drop.resistance)) found.drop = drop;
     return found;
@@ -81,7 +85,8 @@ const std::optional<RailBreak>& Solution::broken() const {
 std::optional<double> Solution::pickup_margin() const {
   if (wet().empty() || !model.has_pickups) return std::nullopt;
   double least = HUGE_VAL;
-  for (std::size_t i = 0; i < wet().size(); ++i) least = std::min(least, wet()[i] / model.circuit.receivers[i].pickup);
+  for (std::size_t i = 0; i < wet().size(); ++i)
+    least = std::min(least, least_wet()[i] / model.circuit.receivers[i].pickup);
   return least - 1;
 }
 
@@ -106,7 +111,7 @@ const Solution::Adjustment& Solution::adjustment() const {
 std::vector<std::optional<Weakest>> Solution::shunted_at(std::span<const Place> places) const {
   std::vector<std::optional<Weakest>> found(places.size());
   if (!shunted()) return found;
-  const ShuntSweep sweep(model.circuit, model.dry_weather());
+  const ShuntSweep sweep(dry_response());
   for (std::size_t i = 0; i < places.size(); ++i) {
     for (std::size_t span = 0; span < model.circuit.spans.size() && !found[i]; ++span) {
       const RailStretch& rail = model.rails[model.circuit.spans[span].left];
@@ -118,23 +123,14 @@ std::vector<std::optional<Weakest>> Solution::shunted_at(std::span<const Place> 
   return found;
 }
 
-const std::vector<std::vector<Complex>>& Solution::span_currents() const {
-  return span_currents_.get([&] {
-    const Response clear(model.circuit, model.dry_weather());
-    std::vector<std::vector<Complex>> states{mean_currents(clear)};
-    for (const RailCircuit::Relay& receiver : model.circuit.receivers) {
-      Response shunted = clear;
-      shunted.connect(receiver.port, best_conductance);
-      states.push_back(mean_currents(shunted));
-    }
-    return states;
-  });
+const Response& Solution::dry_response() const {
+  return dry_response_.get([&] { return Response(model.circuit, model.dry_weather()); });
 }
 
 std::map<Ref<Track>, std::vector<Solution::Sample>> Solution::shunt_curves() const {
   constexpr int steps_in_a_span = 24;
   const RailCircuit& circuit = model.circuit;
-  const ShuntSweep sweep(circuit, model.dry_weather());
+  const ShuntSweep sweep(dry_response());
   std::map<Ref<Track>, std::vector<Sample>> curves;
   for (std::size_t span = 0; span < circuit.spans.size(); ++span) {
     if (!circuit.spans[span].judged) continue;

@@ -24,9 +24,11 @@ class Solution {
   // All that any of the figures lacks.
   std::vector<Need> needs() const;
 
-  // The amps in each receiver, with the track clear.
+  // The amps in each receiver, from its own feed, with the track clear.
   const std::vector<double>& wet() const;
   const std::vector<double>& dry() const;
+  // As wet(), or with the steady feeds of other circuits on too, where that gives less.
+  const std::vector<double>& least_wet() const;
   // With the railway's test shunt at the worst place, in dry ballast.
   const std::optional<ShuntSweep::Worst>& shunted() const { return shunting().worst; }
   // None, also where it does not pick up even when dry.
@@ -48,9 +50,8 @@ class Solution {
   // With the test shunt at each of those places, in dry ballast. Nothing for a place that is not in the circuit.
   std::vector<std::optional<Weakest>> shunted_at(std::span<const Place> places) const;
 
-  // The mean current along each span, in dry ballast: with the track clear, and with a shunt at each receiver in turn.
-  // It needs dry().
-  const std::vector<std::vector<Complex>>& span_currents() const;
+  // The circuit alone, in dry ballast. It needs a model that lacks nothing, and `ballast_max`.
+  const Response& dry_response() const;
 
   // One point of a curve: the amps in each receiver at some value of what is varied.
   struct Sample {
@@ -71,11 +72,12 @@ class Solution {
 
   Length length_;
   OnDemand<std::vector<double>> wet_;
+  OnDemand<std::vector<double>> least_wet_;
   OnDemand<std::vector<double>> dry_;
   OnDemand<Shunting> shunting_;
   OnDemand<std::optional<RailBreak>> broken_;
   OnDemand<Adjustment> adjustment_;
-  OnDemand<std::vector<std::vector<Complex>>> span_currents_;
+  OnDemand<Response> dry_response_;
 };
 
 }  // namespace trackcheck

@@ -29,13 +29,18 @@ Outcome judge_crosstalk(Context& context, const Section& section) {
   const auto dropaway_of = [&](const Weakest& weakest) {
     return solution.model.circuit.receivers[weakest.receiver].dropaway;
   };
+  // Where its own signal is enough to hold it up, that is a finding of drop-shunt.
+  const bool spoils_the_drop = found.shunted && found.shunted->weakest.ratio > 1 && *solution.drop_margin() >= 0;
+  if ((found.alone.ratio > 1 || spoils_the_drop) && !found.is_held_by_one && !found.polarities.empty()) {
+    context.lacks(found.polarities);
+    return context.not_checked();
+  }
   if (found.alone.ratio > 1) {
     return report(found.alone,
                   fmt::format("a receiver of section {} gets {} from other circuits, and drops at {}", section,
                               milliamps(found.alone.current), milliamps(dropaway_of(found.alone))));
   }
-  // Where its own signal is enough to hold it up, that is a finding of drop-shunt.
-  if (found.shunted && found.shunted->weakest.ratio > 1 && *solution.drop_margin() >= 0) {
+  if (spoils_the_drop) {
     const auto& [span, at, weakest] = *found.shunted;
     return report(
         weakest,
@@ -45,6 +50,15 @@ Outcome judge_crosstalk(Context& context, const Section& section) {
                     milliamps(weakest.current), milliamps(dropaway_of(weakest))));
   }
   return Context::passed(Measure{found.alone.current * 1000, "mA"}, Measure{dropaway_of(found.alone) * 1000, "mA"});
+}
+
+// The rules that look for the very fault that this failure would bring out.
+std::span<const std::string_view> rules_of_the_cause(const Failure& failure) {
+  static constexpr auto of_a_joint = words("polarity", "frequency-alternation");
+  static constexpr auto of_a_rail = words("broken-rail");
+  if (failure.object.kind == Kind::joint) return of_a_joint;
+  if (failure.object.kind == Kind::section && failure.part == Failure::series_rail) return of_a_rail;
+  return {};
 }
 
 Finding& report_unsafe(Context& context, const Fault& fault) {
@@ -61,6 +75,7 @@ Finding& report_unsafe(Context& context, const Fault& fault) {
   if (ObjectRef(fault.section) != failure.object) finding.involving({fault.section});
   if (fault.figures) finding.measured_in_milliamps(fault.figures->current, fault.figures->dropaway);
   if (fault.broken_at) finding.at(*fault.broken_at);
+  finding.echoes = rules_of_the_cause(failure);
   return finding;
 }
 
@@ -98,10 +113,10 @@ const Rule rules::crosstalk{
     .summary = "A receiver gets enough from other transmitters of its frequency to hold it up.",
     .why = "A train takes away only the circuit's own signal. What comes from elsewhere may go on showing it clear.",
     .method =
-        "Every other feed of the same frequency counts: conducted through tuned zones, cross bonds and shared rails, "
-        "or "
-        "induced from a track within 30 m. They are added as if in phase. Wet and dry, the sum must be under each "
-        "receiver's `dropaway`; and with the circuit's own signal on top, `shunt` must still drop it.",
+        "Every other feed of the same frequency counts, with its track clear or a train on it: conducted through tuned "
+        "zones, cross bonds and shared rails, or induced from a track within 30 m. Those of known polarity count where "
+        "they add, and the rest as if in phase. Wet and dry, the sum must be under each receiver's `dropaway`; and "
+        "with the circuit's own signal on top, `shunt` must still drop it.",
     .limits = "rail_resistance rail_inductance ballast_min ballast_max shunt gauge",
     .example = {R"(
 limits: {rail_resistance: 0 ohm/km, rail_inductance: 1.3 mH/km, audio_ballast: 1000 ohm.km, ballast_max: 1000 ohm.km}
@@ -131,7 +146,8 @@ const Rule rules::single_failure{
         "Each `unsafe` failure that `trackcheck faults` lists is an error, other than a break in a parallel rail, "
         "which "
         "3.11 allows and `parallel-bond` limits. Where the circuits have electrical figures they are solved with the "
-        "failure in place. Where they have none, it is reasoned from connections and polarity alone.",
+        "failure in place. Where they have none, it is reasoned from connections and polarity alone. What `polarity`, "
+        "`frequency-alternation` or `broken-rail` reports as an error is not reported again.",
     .limits = "rail_resistance rail_inductance ballast_min ballast_max shunt broken_rail_detection",
     .example = {R"(
 tracks:

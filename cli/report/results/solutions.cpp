@@ -34,6 +34,8 @@ TextRows receiver_rows(const Design& design, const Solution& solution) {
       figures.push_back(fmt::format("{} {}", name, milliamps(amps)));
     };
     if (!solution.wet().empty()) add("wet", solution.wet()[i]);
+    if (!solution.wet().empty() && milliamps(solution.least_wet()[i]) != milliamps(solution.wet()[i]))
+      add("with the other feeds on", solution.least_wet()[i]);
     if (!solution.dry().empty()) add("dry", solution.dry()[i]);
     if (model.has_pickups) add("picks up at", model.circuit.receivers[i].pickup);
     if (model.has_dropaways) add("drops at", model.circuit.receivers[i].dropaway);
@@ -98,9 +100,9 @@ std::vector<Ref<TunedZone>> zones_at(const Network& network, const Solutions& so
 }
 
 std::string zone_text(const ZoneGap& gap) {
-  if (!gap.between_circuits) return "it does not lie between two audio circuits";
+  if (!gap.ends_a_circuit) return "no audio circuit ends there";
   if (!gap.length) return fmt::format("needs {}", fmt::join(names_of(gap.needs), ", "));
-  return fmt::format("an axle of {} drops neither circuit over {}", gap.shunt, *gap.length);
+  return fmt::format("an axle of {} goes unseen over {}", gap.shunt, *gap.length);
 }
 
 Json break_json(const Design& design, const CircuitModel& model, const RailBreak& broken) {
@@ -121,6 +123,7 @@ Json solution_json(const Analysis& analysis, const Solution& solution) {
   for (std::size_t i = 0; i < solution.section.receivers.size(); ++i) {
     Json& receiver = receivers.emplace_back(place_json(design, solution.section.receivers[i]));
     receiver["wet_mA"] = in_milliamps(solution.wet(), i);
+    receiver["least_wet_mA"] = in_milliamps(solution.least_wet(), i);
     receiver["dry_mA"] = in_milliamps(solution.dry(), i);
   }
   const auto& shunted = solution.shunted();

@@ -1,8 +1,9 @@
-# The rails have no resistance, and each leaks 1 S to earth for a kilometre. 1T's own rail gives 1.5 S. The traction rail
-# runs on through 2T: 2 S, and 0.137 S more through 2T's feed, relay and rail. In series they are 0.881 S, so 1T's relay
-# gets 500 mA / (1 + 7.2 (0.05 + 0.881)).
+# The rails have no resistance, and each leaks 1 S to earth for a kilometre: 1.5 S for 1T's own rail, 0.5 S for 2T's and
+# 2 S for the traction rail. With v1 and v2 across the two relays, 1.1264 v1 - 0.1875 v2 = 1.3889 A. With 2T's feed off,
+# v2 is 0.299 v1 and 1T gets 64.89 mA. With it on, 0.6264 v2 - 0.1875 v1 = -1.3889 A, and 1T gets 45.46 mA.
 # judges: pickup-wet
-# expect: pickup-wet sections/1T actual=64.89 limit=81
+# expect: pickup-wet sections/1T actual=45.46 limit=81
+# says: with the other circuits' feeds on
 format: trackcheck/1
 rules: [typical]
 limits: {rail_resistance: 0 ohm/km}
