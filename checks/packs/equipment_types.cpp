@@ -70,13 +70,13 @@ const EquipmentType* type_named(const Ruleset& ruleset, const std::string& name)
   return found == ruleset.equipment.end() ? nullptr : &found->second;
 }
 
-const EquipmentType* rated_type_of(const Ruleset& ruleset, const Section& section) {
+std::vector<const EquipmentType*> rated_types_of(const Ruleset& ruleset, const Section& section) {
   using enum SectionType;
-  if (section.type != hvi && section.type != overlay && section.type != coded) return nullptr;
-  const EquipmentType* found = nullptr;
+  if (section.type != hvi && section.type != overlay && section.type != coded) return {};
+  std::vector<const EquipmentType*> found;
   each_terminals(section, [&](const Terminals& terminals) {
     const EquipmentType* type = type_named(ruleset, terminals.type);
-    if (found == nullptr && type != nullptr && !type->lengths.empty()) found = type;
+    if (type != nullptr && !type->lengths.empty() && std::ranges::count(found, type) == 0) found.push_back(type);
   });
   return found;
 }

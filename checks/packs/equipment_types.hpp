@@ -7,9 +7,8 @@ namespace trackcheck {
 // Null, if no pack names it.
 const EquipmentType* type_named(const Ruleset& ruleset, const std::string& name);
 
-// The type that gives the maker's table for an HVI, overlay or coded circuit: its feed's, or else a receiver's. Null,
-// if none does.
-const EquipmentType* rated_type_of(const Ruleset& ruleset, const Section& section);
+// The types of its feed and receivers that give a maker's table, for an HVI, overlay or coded circuit.
+std::vector<const EquipmentType*> rated_types_of(const Ruleset& ruleset, const Section& section);
 
 // Reports each feed, receiver or tuned zone whose `type` the packs do not have, or whose figures do not agree with its
 // type's.

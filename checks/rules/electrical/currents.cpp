@@ -2,7 +2,7 @@
 #include <map>
 #include <numeric>
 
-#include "checks/analysis/circuits/solution.hpp"
+#include "checks/analysis/circuits/crosstalk.hpp"
 #include "checks/engine/context.hpp"
 #include "checks/packs/equipment_types.hpp"
 #include "checks/rules/electrical/rules.hpp"
@@ -54,16 +54,17 @@ Judged each_with_feed_mends(Context& context) {
 }
 
 Outcome judge_pickup_wet(Context& context, const Section& section, FeedMends& feeds) {
-  if (!section.is_track_circuit() || rated_type_of(context.ruleset, section) != nullptr) return Context::not_covered();
+  if (!section.is_track_circuit()) return Context::not_covered();
   const Solution& solution = context.analysis.solution(section);
   const CircuitModel& model = solution.model;
+  if (!solution.needs_wet().empty() && !rated_types_of(context.ruleset, section).empty()) return Context::not_covered();
   if (!has_all(context, solution.needs_wet())) return context.not_checked();
   std::multimap<double, std::size_t> weakest_first;
   for (std::size_t i = 0; i < solution.wet().size(); ++i)
-    weakest_first.emplace(solution.wet()[i] / model.circuit.receivers[i].pickup, i);
+    weakest_first.emplace(solution.least_wet()[i] / model.circuit.receivers[i].pickup, i);
   Outcome outcome = Context::not_covered();
   for (const auto& [share, i] : weakest_first) {
-    const Current current{solution.wet()[i]};
+    const Current current{solution.least_wet()[i]};
     const Current pickup{model.circuit.receivers[i].pickup};
     if (current >= pickup) {
       outcome |= passed_in_milliamps(current, pickup);
@@ -76,17 +77,21 @@ Outcome judge_pickup_wet(Context& context, const Section& section, FeedMends& fe
             .of_part(fmt::format("receiver {}", i + 1))
             .at(section.receivers[i])
             .measured_in_milliamps(current, pickup)
-            .because("ballast {} ({}){}", model.wet->value, model.wet->source(), caveat(model))
+            .because("ballast {} ({}){}{}", model.wet->value, model.wet->source(),
+                     current.si() < solution.wet()[i] ? ", with the other circuits' feeds on" : "", caveat(model))
             .advise("feed it harder, or shorten it: 'trackcheck solve' shows whether any feed or length works")
             .offer(feeds.next(context, solution));
   }
   return outcome;
 }
 
-// The drop shunt that a maker promises, for a circuit that is held against the maker's table.
+// The least drop shunt that a maker promises, for a circuit that is held against the maker's table.
 std::optional<Resistance> promised_shunt(const Context& context, const Section& section) {
-  const EquipmentType* type = rated_type_of(context.ruleset, section);
-  return type != nullptr ? type->shunt : std::nullopt;
+  std::optional<Resistance> least;
+  for (const EquipmentType* type : rated_types_of(context.ruleset, section)) {
+    if (type->shunt && (!least || *type->shunt < *least)) least = type->shunt;
+  }
+  return least;
 }
 
 Outcome judge_promised_shunt(Context& context, const Section& section, Resistance promised) {
@@ -103,9 +108,11 @@ Outcome judge_promised_shunt(Context& context, const Section& section, Resistanc
 
 Outcome judge_drop_shunt(Context& context, const Section& section, FeedMends& feeds) {
   if (!section.is_track_circuit()) return Context::not_covered();
-  if (const auto promised = promised_shunt(context, section)) return judge_promised_shunt(context, section, *promised);
   const Solution& solution = context.analysis.solution(section);
   const CircuitModel& model = solution.model;
+  // No promise holds for a circuit that its own figures show to be overfed.
+  if (const auto promised = promised_shunt(context, section); promised && solution.drop_margin().value_or(0) >= 0)
+    return judge_promised_shunt(context, section, *promised);
   context.need_limit(model.shunt, limit_key<&Limits::shunt>());
   if (!has_all(context, solution.needs_dry()) || !model.shunt) return context.not_checked();
   if (!solution.shunted()) return context.not_checked(no_track_to_shunt);
@@ -138,7 +145,9 @@ Outcome judge_broken_rail(Context& context, const Section& section) {
   // No rail is in series.
   if (!worst) return Context::not_covered();
   const Current dropaway{model.circuit.receivers[worst->weakest.receiver].dropaway};
-  if (Current{worst->weakest.current} <= dropaway) return passed_in_milliamps({worst->weakest.current}, dropaway);
+  if (Current{worst->weakest.current} <= dropaway)
+    return has_all(context, model.path_needs) ? passed_in_milliamps({worst->weakest.current}, dropaway)
+                                              : context.not_checked();
   const Place place = model.on_rail(worst->rail, worst->at);
   return context
       .report(section, "section {} stays clear with a rail broken at {}: its receiver keeps {}, and drops at {}",
@@ -198,20 +207,24 @@ class VehicleShunts {
     if (context_.fleet() == nullptr) return context_.not_checked();
     if (unknown_shunt_) context_.lacks(*unknown_shunt_);
     if (!poorest_) return Context::not_covered();
-    if (const auto promised = promised_shunt(context_, section)) {
+    const Solution& solution = context_.analysis.solution(section);
+    const auto promised = promised_shunt(context_, section);
+    if (promised && promised->si() <= solution.drop_shunt().value_or(ShuntSweep::DropShunt()).resistance) {
       hardest_first_.emplace(promised->si(), Dropped{section, section.feed ? *section.feed : *section.within});
       return Context::passed(*poorest_, *promised);
     }
-    const Solution& solution = context_.analysis.solution(section);
     std::vector<Need> needs = solution.needs_dry();
     if (needs.empty() && !solution.model.circuit.has_judged_spans()) needs.push_back(no_track_to_shunt);
     if (!has_all(context_, needs)) {
       if (unsolved_.empty()) unsolved_ = std::move(needs);
       return context_.not_checked();
     }
-    const auto& drop = solution.drop_shunt();
+    std::optional<ShuntSweep::DropShunt> drop = solution.drop_shunt();
     // It never picks up, so it hides nothing.
     if (!drop) return Context::passed();
+    // Up to the test shunt, crosstalk has a rule of its own.
+    if (!solution.model.shunt || *poorest_ > solution.model.shunt->value)
+      drop = drop_shunt_among_strays(context_.analysis, section);
     hardest_first_.emplace(drop->resistance, Dropped{section, solution.model.on_span(drop->span, drop->at)});
     return Context::passed(*poorest_, Resistance{drop->resistance});
   }
@@ -283,8 +296,9 @@ const Rule rules::pickup_wet{
     .summary = "A clear track circuit does not pick up in wet ballast.",
     .why = "It fails whenever it rains, and invites a feed turned up so far that it holds under a train when dry.",
     .method =
-        "The circuit is solved at `ballast_min`, and every receiver must get its `pickup`. An audio circuit is solved "
-        "at the lower of that and `audio_ballast`, with `crossing_ballast` across the rails at each road.",
+        "The circuit is solved at `ballast_min`, and every receiver must get its `pickup`, with other circuits' "
+        "steady feeds on or off. An audio circuit is solved at the lower of that and `audio_ballast`, with "
+        "`crossing_ballast` across the rails at each road.",
     .limits = "rail_resistance rail_inductance ballast_min audio_ballast crossing_ballast",
     .example = {R"(
 limits: {rail_resistance: 0.058 ohm/km, ballast_min: 2 ohm.km}
@@ -305,7 +319,7 @@ const Rule rules::drop_shunt{.id = "drop-shunt",
                              .method =
                                  "The circuit is solved at `ballast_max`, with `shunt` across the rails at the worst "
                                  "place on all its track, short of any tuning units. Equipment with a maker's table is "
-                                 "held to the `shunt` that goes with it instead. "
+                                 "held to the `shunt` that goes with it too. "
                                  "Some receiver must fall to its `dropaway`.",
                              .limits = "rail_resistance rail_inductance ballast_max shunt",
                              .example = {R"(
@@ -371,7 +385,8 @@ const Rule rules::vehicle_shunt{
     .why = "Light vehicles, and those with disc brakes, make poor contact, and can run undetected.",
     .method =
         "A vehicle's `shunt` is compared with each circuit's drop shunt: the highest resistance that drops it wherever "
-        "it is put, at `ballast_max`. For a predictor, it is compared with the railway's `shunt`. A vehicle with a "
+        "it is put, at `ballast_max` and with any crosstalk. For a predictor, it is compared with the railway's "
+        "`shunt`. A vehicle with a "
         "`shunt_enhancer` is exempt.",
     .limits = "rail_resistance rail_inductance ballast_max shunt",
     .example = {R"(

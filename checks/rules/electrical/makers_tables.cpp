@@ -19,9 +19,7 @@ std::vector<const RatedLength*> rows_for(const EquipmentType& type, const Sectio
   return exact.empty() ? general : exact;
 }
 
-Outcome judge_maker_length(Context& context, const Section& section) {
-  const EquipmentType* type = rated_type_of(context.ruleset, section);
-  if (type == nullptr) return Context::not_covered();
+Outcome judge_by_table(Context& context, const Section& section, const EquipmentType* type) {
   const auto wettest = context.maximum<&Limits::ballast_min>(section);
   const bool by_frequency =
       std::ranges::any_of(type->lengths, [](const RatedLength& row) { return row.frequency.has_value(); });
@@ -48,6 +46,14 @@ Outcome judge_maker_length(Context& context, const Section& section) {
       .advise("shorten it, or divide it");
 }
 
+Outcome judge_maker_length(Context& context, const Section& section) {
+  Outcome outcome = Context::not_covered();
+  for (const EquipmentType* type : rated_types_of(context.ruleset, section)) {
+    outcome |= judge_by_table(context, section, type);
+  }
+  return outcome;
+}
+
 }  // namespace
 
 const Rule rules::maker_length{
@@ -57,11 +63,10 @@ const Rule rules::maker_length{
     .why =
         "Only the maker knows how far such a signal carries. Past that, it fails in the wet, or is adjusted unsafely.",
     .method =
-        "The table is the `lengths` of the pack's `equipment` that the feed or a receiver names. All the section's "
-        "track "
-        "is held against the row for its frequency with the highest ballast that is not above `ballast_min`. Nothing "
-        "is "
-        "interpolated. This takes the place of `pickup-wet`.",
+        "Each table counts that is the `lengths` of a pack's `equipment` which the feed or a receiver names. All the "
+        "section's track is held against the row for its frequency with the highest ballast that is not above "
+        "`ballast_min`. Nothing is interpolated. Where the circuit cannot be solved, this takes the place of "
+        "`pickup-wet`.",
     .limits = "ballast_min",
     .example = {R"(
 rules: [typical]
