@@ -130,6 +130,122 @@ TEST_CASE("a path round a broken rail is unsafe where breaks must be detected, w
   CHECK(outcome(replace_all(bare, "  X2", "  # X2")) == "revealed");
 }
 
+TEST_CASE("a loop through other circuits needs figures, and cross bonds that make no loop lead nowhere") {
+  const std::string bare = replace_all(bonded_siding, ", voltage: 5 V", "");
+  const auto row = [](const std::string& design) { return row_of(design, "sections/1T", "break", "series rail"); };
+  CHECK(row(bare + "joints: {J1: {track: siding, at: 150 m}}\n")["outcome"] == "revealed");
+  const std::string through_the_neighbours = R"(format: trackcheck/1
+limits: {broken_rail_detection: true}
+tracks: {main: {from: 0 m, to: 500 m}, siding: {from: 0 m, to: 500 m}}
+joints: {J1: {track: main, at: 100 m}, J2: {track: main, at: 400 m}}
+impedance_bonds:
+  I0: {track: main, at: 0 m}
+  I1: {track: main, at: 98 m}
+  I2: {track: main, at: 102 m}
+  I3: {track: main, at: 398 m}
+  I4: {track: main, at: 402 m}
+  I5: {track: main, at: 500 m}
+  S0: {track: siding, at: 0 m}
+  S5: {track: siding, at: 500 m}
+bonds:
+  N1: {kind: traction, from: I1, to: I2}
+  N2: {kind: traction, from: I3, to: I4}
+  X1: {kind: cross, from: I0, to: S0}
+  X2: {kind: cross, from: I5, to: S5}
+sections:
+  1T: {type: ac, frequency: 50 Hz, feed: {track: main, at: 101 m, positive: left}, receivers: [{track: main, at: 399 m}]}
+)";
+  CHECK(row(through_the_neighbours)["needs"].dump().find("voltage") != std::string::npos);
+  CHECK(row(replace_all(through_the_neighbours, "  X2", "  # X2"))["outcome"] == "revealed");
+}
+
+TEST_CASE("a joint that one circuit's figures show to be unsafe is not made safe by a guess about the other") {
+  const std::string design = replace_all(replace_all(with_figures("right", 55), "right, voltage: 10 V, resistance: 7.2",
+                                                     "right, voltage: 20 V, resistance: 2"),
+                                         "400 m, resistance: 20 ohm, dropaway: 55 mA", "400 m, resistance: 20 ohm");
+  CHECK(row_of(design, "joints/J1", "short")["needs"][0] == "dropaway");
+}
+
+TEST_CASE("coded feeds of opposite polarity never add") {
+  CHECK(row_of(replace_all(with_figures("right", 55), "type: dc", "type: coded"), "joints/J1", "short")["outcome"] ==
+        "hidden");
+  CHECK(row_of(replace_all(with_figures("left", 55), "type: dc", "type: coded"), "joints/J1", "short")["outcome"] ==
+        "unsafe");
+}
+
+TEST_CASE("a break beside the feed leaves a single rail to its neighbours' currents") {
+  // A ladder in ngspice gives 42.6 mA for a break at the middle, and 81 mA for one near the feed.
+  const std::string design = R"(format: trackcheck/1
+limits: {rail_resistance: 0.1 ohm/km, ballast_min: 2 ohm.km, ballast_max: 100 ohm.km, shunt: 0.5 ohm, broken_rail_detection: true}
+tracks: {main: {from: 0 m, to: 600 m}}
+joints: {J1: {track: main, at: 200 m, rail: left}, J2: {track: main, at: 400 m, rail: left}}
+x-feed: &feed {track: main, positive: left, voltage: 12 V, resistance: 7.2 ohm}
+x-relay: &relay {track: main, resistance: 20 ohm, dropaway: 55 mA}
+sections:
+  1T: {type: dc, feed: {<<: *feed, at: 1 m}, receivers: [{<<: *relay, at: 199 m}]}
+  2T: {type: dc, feed: {<<: *feed, at: 201 m, positive: right, voltage: 10 V}, receivers: [{<<: *relay, at: 399 m}]}
+  3T: {type: dc, feed: {<<: *feed, at: 599 m}, receivers: [{<<: *relay, at: 401 m}]}
+)";
+  const Json row = row_of(design, "sections/2T", "break", "series rail");
+  CHECK(row["outcome"] == "unsafe");
+  CHECK(row["current_mA"].get<double>() == doctest::Approx(81).epsilon(0.01));
+}
+
+TEST_CASE("a single-rail turnout's cable counts wherever it lands, and its stub of traction rail is allowed") {
+  const std::string design = R"(format: trackcheck/1
+limits: {rail_resistance: 0.1 ohm/km, ballast_min: 5 ohm.km, ballast_max: 50 ohm.km, shunt: 0.5 ohm, broken_rail_detection: false}
+tracks: {main: {from: 0 m, to: 300 m}, siding: {from: 100 m, to: 300 m}}
+turnouts: {1: {track: main, at: 100 m, branch: siding, end: from, hand: left, lead: 22 m}}
+joints:
+  JA: {track: main, at: 80 m, rail: left}
+  JB: {track: main, at: 126 m, rail: left}
+  JI: {track: siding, at: 111 m}
+  JC: {track: siding, at: 126 m, rail: right}
+bonds:
+  B1: {kind: traction, from: {track: main, at: 128 m, rail: right}, to: {track: siding, at: 128 m, rail: left}}
+sections:
+  1T:
+    type: dc
+    feed: {track: main, at: 81 m, positive: left, voltage: 10 V, resistance: 7.2 ohm}
+    receivers: [{track: main, at: 125 m, resistance: 20 ohm, dropaway: 55 mA}]
+)";
+  CHECK(row_of(design, "bonds/B1", "open")["outcome"] == "unsafe");
+  CHECK(row_of(design, "sections/1T", "break", "traction rail")["outcome"] != "unsafe");
+}
+
+TEST_CASE("every maker's table counts, and none excuses a circuit that its own figures fail") {
+  const Scratch scratch;
+  scratch.write("types.yaml", R"(extends: [as7715]
+equipment:
+  FAR: {shunt: 0.5 ohm, lengths: [{ballast: 1 ohm.km, length: 900 m}]}
+  NEAR: {lengths: [{ballast: 1 ohm.km, length: 300 m}]}
+)");
+  scratch.write("site.yaml", R"(format: trackcheck/1
+rules: [types.yaml]
+limits: {rail_resistance: 0 ohm/km, ballast_min: 2 ohm.km, ballast_max: 1e9 ohm.km, shunt: 0.25 ohm}
+tracks: {main: {from: 0 m, to: 800 m}}
+sections:
+  1T:
+    type: coded
+    feed: {track: main, at: 0 m, type: FAR, voltage: 10 V, resistance: 0.5 ohm}
+    receivers: [{track: main, at: 800 m, type: NEAR, resistance: 20 ohm, dropaway: 55 mA}]
+)");
+  const std::string said = run_program({"check", "site.yaml"}).out;
+  CHECK_SAYS(said, "its maker allows 300 m");
+  CHECK_SAYS(said, "its receiver keeps 165.3 mA");  // 20 A into 2 + 4 + 0.05 S, over 20 ohm
+}
+
+TEST_CASE("an unsafe break is one finding, whichever rules are run") {
+  const auto rules_that_fail = [](const std::string& only) {
+    std::string ids;
+    const Json report = json_of("check", bonded_siding, {"--only", only});
+    for (const Json& each : report["findings"]) ids += each["rule"].get<std::string>() + " ";
+    return ids;
+  };
+  CHECK(rules_that_fail("broken-rail,single-failure") == "broken-rail ");
+  CHECK(rules_that_fail("single-failure") == "single-failure ");
+}
+
 TEST_CASE("the plan shades the path round the break, and the review report has the table") {
   const Scratch scratch;
   scratch.write("site.yaml", bonded_siding);

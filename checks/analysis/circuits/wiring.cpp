@@ -1,11 +1,27 @@
 #include "checks/analysis/circuits/wiring.hpp"
 
 #include <map>
+#include <unordered_set>
 
 #include "model/design/disjoint_sets.hpp"
 #include "model/network/tuned_zones.hpp"
 
 namespace trackcheck {
+
+namespace {
+
+// A break does most harm in the middle, where the earth carries most round it, or near an end, where a train leaves the
+// rest of the rail to other circuits' currents. A few metres are not parted, as they have no room for a vehicle.
+std::vector<Length> places_to_break(const Stretch& stretch) {
+  constexpr Length near_an_end = metres(1);
+  constexpr Length long_enough_to_differ = metres(40);
+  const Length length = stretch.to - stretch.from;
+  if (length <= longest_stub) return {};
+  if (length < long_enough_to_differ) return {stretch.from + length / 2};
+  return {stretch.from + near_an_end, stretch.from + length / 2, stretch.to - near_an_end};
+}
+
+}  // namespace
 
 Wiring::Wiring(const Site& of, CircuitModel& into, bool with_failures)
     : site(of), model(into), may_fail(with_failures) {
@@ -137,22 +153,21 @@ void Wiring::lay_span(Ref<Edge> edge, bool judged) {
   const RailCircuit::Port finish = port(step.reversed());
   const Stretch whole = site.network.graph[edge];
   const std::size_t first = circuit.rails.size();
-  std::array<RailCircuit::Load, 2> links{};
-  // A few metres are not parted: beyond a break in them there is no room for a vehicle.
-  if (may_fail && judged && whole.to - whole.from > longest_stub) {
-    const Length middle = whole.from + (whole.to - whole.from) / 2;
+  std::array<OwnRail, 2> rails{{{left, {start.a, finish.a}, first, {}}, {right, {start.b, finish.b}, first + 1, {}}}};
+  RailCircuit::Port from = start;
+  Stretch rest = whole;
+  for (const Length at : may_fail&& judged ? places_to_break(whole) : std::vector<Length>()) {
     const RailCircuit::Port before{fresh_node(), fresh_node()};
     const RailCircuit::Port after{fresh_node(), fresh_node()};
-    lay(start, before, {whole.track, whole.from, middle}, true);
-    lay(after, finish, {whole.track, middle, whole.to}, true);
-    links = {{{{before.a, after.a}, 0}, {{before.b, after.b}, 0}}};
-    circuit.loads.insert(circuit.loads.end(), links.begin(), links.end());
-  } else {
-    lay(start, finish, whole, judged);
+    rails[0].partings.push_back({circuit.rails.size(), {{before.a, after.a}, 0}});
+    rails[1].partings.push_back({circuit.rails.size() + 1, {{before.b, after.b}, 0}});
+    circuit.loads.insert(circuit.loads.end(), {rails[0].partings.back().link, rails[1].partings.back().link});
+    lay(from, before, {whole.track, rest.from, at}, true);
+    from = after;
+    rest.from = at;
   }
-  if (!site.own.has(edge)) return;
-  own_rails_.push_back({left, {start.a, finish.a}, first, links[0]});
-  own_rails_.push_back({right, {start.b, finish.b}, first + 1, links[1]});
+  lay(from, finish, rest, judged);
+  if (site.own.has(edge)) own_rails_.insert(own_rails_.end(), rails.begin(), rails.end());
 }
 
 void Wiring::lay_cable(Ref<Conductor> each) {
@@ -205,6 +220,22 @@ bool Wiring::is_in_series(const OwnRail& rail) const {
   });
 }
 
+// Whether no receiver depends on the rail, and nothing else joins its ends. It is then a parallel rail like any other.
+bool Wiring::is_a_dead_end(const OwnRail& rail) const {
+  if (is_in_series(rail)) return false;
+  const RailGraph& rails = site.rails;
+  const auto [start, finish] = rails[rail.conductor].ends;
+  std::vector<Ref<Tie>> open{start};
+  std::unordered_set<std::uint32_t> seen{start.index};
+  for (std::size_t i = 0; i < open.size(); ++i) {
+    for (const Ref<Conductor> each : rails.at(open[i])) {
+      if (each == rail.conductor || !site.has(each) || site.insulates(rails[each])) continue;
+      if (seen.insert(rails.across(each, open[i]).index).second) open.push_back(rails.across(each, open[i]));
+    }
+  }
+  return !seen.contains(finish.index);
+}
+
 void Wiring::mark_proved_rails() {
   const Section& section = site.section;
   const Circuit& derived = site.network.circuit(section);
@@ -217,10 +248,10 @@ void Wiring::mark_proved_rails() {
                                                                     RailGraph::edge_of(rail.conductor), side));
     const bool proved = !is_traction && is_in_series(rail);
     model.circuit.rails[rail.index].proved = proved;
-    if (rail.link.port.a == rail.link.port.b || (!proved && !is_traction)) continue;
-    model.trials.push_back({{section, Failure::Mode::broken, proved ? Failure::series_rail : Failure::traction_rail},
-                            {FailureTrial::opening(rail.link)},
-                            rail.index});
+    if (rail.partings.empty() || (!proved && (!is_traction || is_a_dead_end(rail)))) continue;
+    const Failure failure{section, Failure::Mode::broken, proved ? Failure::series_rail : Failure::traction_rail};
+    for (const auto& [before, link] : rail.partings)
+      model.trials.push_back({failure, {FailureTrial::opening(link)}, before});
   }
 }
 

@@ -9,8 +9,8 @@ namespace trackcheck {
 // Lays a site's rails and cables into a model, and numbers its nodes. Ties with nothing between them are one node.
 class Wiring {
  public:
-  // With `may_fail`, the circuit's own cables and joints are kept apart, its rails are parted at their middles, and the
-  // model gets a trial for each.
+  // With `may_fail`, the circuit's own cables and joints are kept apart, its rails are parted where they may break, and
+  // the model gets a trial for each.
   Wiring(const Site& of, CircuitModel& into, bool with_failures);
 
   const Site& site;
@@ -34,11 +34,15 @@ class Wiring {
   void mark_proved_rails();
 
  private:
+  struct Parting {
+    std::size_t before;      // the piece of rail that ends there, in the circuit
+    RailCircuit::Load link;  // to the next piece
+  };
   struct OwnRail {
     Ref<Conductor> conductor;
     RailCircuit::Port ends;
-    std::size_t index;       // in the circuit; of its first half, if it is parted
-    RailCircuit::Load link;  // between the halves
+    std::size_t index;  // in the circuit; of its first piece, if it is parted
+    std::vector<Parting> partings;
   };
   Step step_at(const Section& section, const Place& place) const;
   bool is_weld(Ref<Conductor> each) const;
@@ -50,6 +54,7 @@ class Wiring {
   void lay_cable(Ref<Conductor> each);
   void add_joint_trials();
   bool is_in_series(const OwnRail& rail) const;
+  bool is_a_dead_end(const OwnRail& rail) const;
 
   std::unordered_map<std::uint32_t, std::uint32_t> welded_to_;  // by tie; every tie of the site is here
   std::unordered_map<std::uint32_t, std::uint32_t> nodes_;      // by the root of those

@@ -2,8 +2,9 @@
 #include <set>
 #include <unordered_set>
 
-#include "checks/analysis/circuits/site.hpp"
+#include "checks/analysis/circuits/solution.hpp"
 #include "checks/analysis/faults/joint_shorts.hpp"
+#include "checks/analysis/faults/ways_round.hpp"
 #include "checks/analysis/stated_bonding.hpp"
 #include "model/network/tuned_zones.hpp"
 
@@ -63,6 +64,7 @@ class Reasoner {
     fault.touches = circuits_at({analysis_.design.place_of(bond.from), analysis_.design.place_of(bond.to)});
     fault.reason = bond.cables > 1 ? "its other cables carry on" : still_connected;
     if (bond.cables == 1) {
+      add_circuits_fed_through(bond, fault.touches);
       for (const Ref<Section> section : fault.touches) judge_cable(bond, analysis_.design[section], fault);
     }
     faults_.push_back(std::move(fault));
@@ -114,9 +116,11 @@ class Reasoner {
       if (circuit.single_rail()) add_traction_rail(section, fault);
       add_parallel_rail(section, fault);
     }
-    if (fault.is_known() && !circuit.single_rail() && cross_bond_sites(section) > 1) {
-      fault.reason = "stays clear: cross bonds lead round the break";
+    if (fault.is_known() && !circuit.single_rail() && has_a_way_round(analysis_, section)) {
+      fault.reason = "may stay clear: cross bonds lead round the break";
       settle_missed_break(analysis_, fault);
+      // A loop through other circuits may be long enough to stop the signal, which only figures can show.
+      if (fault.is_unsafe() && cross_bond_sites(section) < 2) fault.needs = needs_for_figures(section);
     } else {
       reveal(fault, section, cut_from_its_feed);
     }
@@ -146,6 +150,33 @@ class Reasoner {
     }
     sort_unique(found);
     return found;
+  }
+
+  std::vector<Need> needs_for_figures(const Section& section) const {
+    std::vector<Need> needs = analysis_.solution(section).needs();
+    if (needs.empty()) needs.push_back(Need::other("to be divided, as it is too large to solve"));
+    return needs;
+  }
+
+  // A cable may land a little outside the circuit whose rail it connects.
+  void add_circuits_fed_through(const Bond& bond, std::vector<Ref<Section>>& touches) const {
+    constexpr Length furthest = metres(200);
+    if (!std::holds_alternative<RailPlace>(bond.from) || !std::holds_alternative<RailPlace>(bond.to)) return;
+    std::vector<Ref<Area>> near;
+    for (const Connection& end : {bond.from, bond.to}) {
+      explore(graph_, graph_[graph_.vertex_at(std::get<RailPlace>(end))].both_ways(), [&](const Reach& reach) {
+        if (const Ref<Area> area = network_.coverage.circuit_on(reach.step.edge())) near.push_back(area);
+        return reach.distance + graph_.length(reach.step) < furthest;
+      });
+    }
+    sort_unique(near);
+    for (const Ref<Area> area : near) {
+      const Section& section = network_.section(area);
+      if (contains(touches, section.ref()) || !network_.circuit(section).is_traced) continue;
+      if (cut_off_by(network_, section, conductor_of(bond, section)).length > longest_stub)
+        touches.push_back(section.ref());
+    }
+    sort_unique(touches);
   }
 
   void add_across(ObjectRef object, const Place& place) {

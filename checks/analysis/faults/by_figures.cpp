@@ -17,6 +17,7 @@ class Trials {
   Trials(const Analysis& analysis, const Section& section, const CircuitModel& model)
       : analysis_(analysis), section_(section), model_(model) {
     const Strays strays = strays_in(analysis, section, model);
+    polarities_ = strays.polarities();
     const std::vector<RailCircuit::Port> ports = ports_changed_in(model);
     for (const Weather weather : {model.dry_weather(), model.wet_weather()})
       sound_.emplace_back(model.circuit, weather, strays.signals, ports);
@@ -30,7 +31,7 @@ class Trials {
     } else if (*solution.drop_margin() < 0) {
       untriable_ = Need::finding("drop-shunt");
     } else if (worst_shunt(sound_).weakest.ratio > 1) {
-      untriable_ = Need::finding("crosstalk");
+      untriable_ = polarities_.empty() ? Need::finding("crosstalk") : polarities_.front();
     }
   }
 
@@ -47,13 +48,14 @@ class Trials {
     if (clear.ratio <= 1 || untriable_) return without_a_train(std::move(fault), clear);
     const ShuntSweep::Worst worst = worst_shunt(failed);
     if (worst.weakest.ratio > 1) {
+      fault.needs = polarities_;
       fault.unseen_at = model_.on_span(worst.span, worst.at);
       return with(std::move(fault), Fault::Outcome::unsafe, "stays clear", worst.weakest);
     }
     return without_a_train(std::move(fault), clear);
   }
 
-  // The trials part each rail at its middle, wet and dry. This is the break at the worst place and ballast of all.
+  // The trials part each rail at a few places, wet and dry. This is the worst place and ballast for its own feed.
   std::optional<Fault> worst_break() const {
     const Solution& solution = analysis_.solution(section_);
     if (!solution.broken()) return std::nullopt;
@@ -61,13 +63,15 @@ class Trials {
     Fault fault{.failure = {section_, Failure::Mode::broken, Failure::series_rail},
                 .section = section_.ref(),
                 .broken_at = solution.model.on_rail(rail, at)};
-    return without_a_train(std::move(fault), weakest);
+    return without_a_train(std::move(fault), weakest, false);
   }
 
  private:
-  Fault without_a_train(Fault fault, const Weakest& clear) const {
+  Fault without_a_train(Fault fault, const Weakest& clear, bool by_several = true) const {
     if (clear.ratio <= 1 && !never_clears_) return with(std::move(fault), Fault::Outcome::revealed, "drops", clear);
     if (untriable_) fault.needs = {*untriable_};
+    // Feeds of unknown polarity were all taken to add, and may be all that holds it up.
+    if (!polarities_.empty() && fault.failure.mode == Failure::Mode::broken && by_several) fault.needs = polarities_;
     return with(std::move(fault), Fault::Outcome::hidden, "stays clear, and still drops for a train", clear);
   }
 
@@ -91,13 +95,14 @@ class Trials {
   const Section& section_;
   const CircuitModel& model_;
   std::vector<Response> sound_;  // dry and wet
+  std::vector<Need> polarities_;
   bool never_clears_ = false;
   std::optional<Need> untriable_;  // why a train cannot be tried on it
 };
 
 // Of one rail broken at several places, the worse is that which shows less.
 std::tuple<bool, bool, bool, double> badness(const Fault& fault) {
-  return {!fault.is_known(), fault.outcome == Fault::Outcome::unsafe, fault.outcome == Fault::Outcome::hidden,
+  return {fault.is_unsafe(), !fault.is_known(), fault.outcome == Fault::Outcome::hidden,
           fault.figures->current.si() / fault.figures->dropaway.si()};
 }
 
@@ -122,11 +127,14 @@ std::vector<Fault> faults_by_figures(const Analysis& analysis, const Section& se
   faults.erase(std::ranges::unique(faults, {}, &Fault::failure).begin(), faults.end());
   const Failure in_series{section, Failure::Mode::broken, Failure::series_rail};
   for (Fault& fault : faults) {
+    if (fault.failure == in_series && fault.outcome == Fault::Outcome::revealed) fault.needs = sound.path_needs;
     if (fault.failure != in_series || fault.outcome != Fault::Outcome::hidden) continue;
     settle_missed_break(analysis, fault);
     if (fault.outcome != Fault::Outcome::unsafe || !solution.drop_shunt()) continue;
     fault.reason = "stays clear, and a broken rail must be detected";
-    fault.needs.clear();
+    // No train is needed to show this, so it stands whatever a train would do.
+    const bool by_its_own_feed = solution.broken() && solution.broken()->weakest.ratio > 1;
+    if (by_its_own_feed) fault.needs.clear();
   }
   return faults;
 }

@@ -18,15 +18,16 @@ void weigh(const Analysis& analysis, Fault& reasoned, std::span<const Fault* con
   const Fault& weightiest = *std::ranges::max(solved, {}, [&](const Fault* each) { return weight(*each, touches); });
   std::vector<Ref<Section>> silent = touches;
   for (const Fault* each : solved) std::erase(silent, each->section);
-  if (reasoned.failure.object.kind == Kind::joint) {
-    // Each circuit's figures count on the other's feed, and on its polarity.
-    if (!silent.empty() || !reasoned.is_known()) return;
-  } else if (!silent.empty() && weight(reasoned, {}) >= weight(weightiest, {})) {
-    if (!weightiest.is_unsafe()) return;
+  const bool is_joint = reasoned.failure.object.kind == Kind::joint;
+  // At a joint each circuit's figures count on the other's feed, and on its polarity.
+  if (is_joint && !reasoned.is_known()) return;
+  if (!silent.empty() && (is_joint || weight(reasoned, {}) >= weight(weightiest, {}))) {
+    if (!weightiest.is_unsafe() || reasoned.is_unsafe()) return;
     // Only a guess that the other circuit drops would make it safe.
     for (const Ref<Section> each : silent) {
       const Solution& solution = analysis.solution(analysis.design[each]);
-      if (!solution.shunted()) std::ranges::copy(solution.needs(), std::back_inserter(reasoned.needs));
+      if (!solution.shunted() || !solution.model.wet)
+        std::ranges::copy(solution.needs(), std::back_inserter(reasoned.needs));
     }
     return;
   }

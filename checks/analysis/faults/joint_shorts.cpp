@@ -84,7 +84,9 @@ class JointShort {
   void judge_between(const Section& a, const Section& b, Fault& fault) const {
     using enum Fault::Outcome;
     if (!closes_a_loop(a, b)) return;
-    if (a.type != b.type || (a.frequency && b.frequency && !is_same_frequency(a.frequency->si(), b.frequency->si())))
+    const bool are_steady = working_frequency(a) == 0.0 && working_frequency(b) == 0.0;
+    if ((a.type != b.type && !are_steady) ||
+        (a.frequency && b.frequency && !is_same_frequency(a.frequency->si(), b.frequency->si())))
       return settle(fault, hidden, {}, "neither circuit answers to the other's signal");
     if (a.type != SectionType::audio) return judge_polarity(a, b, fault);
     for (const Section* each : {&a, &b}) {
