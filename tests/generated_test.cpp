@@ -12,7 +12,8 @@ TEST_CASE("the benchmark's networks give exactly the faults that are planted in 
     CHECK(Json(faults_in(report.dump())) == Json(network.faults));
     for (const Json& gap : report["unchecked"]) {
       // The built-in profile has no table of approach lengths, and the approaches hold tuned zones.
-      CHECK((gap["rule"] == "approach-ballast" ||
+      // A failure is not tried on a circuit that has a planted fault.
+      CHECK((gap["rule"] == "approach-ballast" || gap["needs"] == Json::array({"drop-shunt"}) ||
              gap["needs"] == Json::array({"a model of tuned zones at a predictor's frequency"})));
     }
   }

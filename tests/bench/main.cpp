@@ -122,10 +122,14 @@ void run_benchmark(const fs::path& program, const fs::path& baseline, int larges
   };
   fmt::print("A station\n");
   check("30 sections", [] { return generate_network({30}); });
+  print_costs("its table of failures", best_of_three({program, "faults", "design.yaml"}), before["station"]);
   for (int size = 1000; size <= largest; size *= 10) {
     fmt::print("{} sections\n", size);
     check("one very long line", [&] { return generate_network({size, size}); });
     check("one electrified line", [&] { return generate_wired_line(size); });
+    const Cost failures = best_of_three({program, "faults", "design.yaml"});
+    print_costs("its table of failures", failures, before["faults"]);
+    fmt::print("  that is {:.2f} ms for each section\n", 1000 * failures.seconds / size);
     check("a finding in each section", [&] { return generate_network({.sections = size, .all_faulty = true}); });
     check("a yard, a turnout to 50", [&] { return generate_yard(size / 50); });
     check("check", [&] { return generate_network({size}); });

@@ -31,21 +31,21 @@ class Generator {
           double ohms = 7.2, double pickup = 1.5) {
     add("sections",
         "{}: {{type: dc, sil: 4, data_link: false, "
-        "drop_time: 0.3 s, pickup_time: {} s, feed: {{track: {}, at: {} m, positive: {}, voltage: 10 "
+        "drop_time: 0.3 s, pickup_time: {} s, feed: {{track: {}, at: {} m, positive: {}, voltage: 7.5 "
         "V, resistance: {} ohm}}, receivers: [{}]}}",
         id, pickup, track, feed, left ? "left" : "right", ohms, receivers);
     if (all_faulty || pickup < 1) made.faults.insert("pickup-delay sections/" + id);
   }
 
-  void audio(const std::string& id, const std::string& track, int feed, int receiver, int hertz, int milliamps = 30) {
+  void audio(const std::string& id, const std::string& track, int feed, int receiver, int hertz, int milliamps = 45) {
     add("sections",
         "{}: {{type: audio, sil: 4, data_link: false, "
         "frequency: {} Hz, modulated: true, drop_time: 0.3 s, pickup_time: 1.5 s, feed: {{track: "
-        "{}, at: {} m, positive: left, voltage: 4 V, resistance: 3 ohm}}, "
-        "receivers: [{{track: {}, at: {} m, resistance: 10 ohm, pickup: {} mA, dropaway: 28 mA}}]}}",
+        "{}, at: {} m, positive: left, voltage: 1.2 V, resistance: 1 ohm}}, "
+        "receivers: [{{track: {}, at: {} m, resistance: 1 ohm, pickup: {} mA, dropaway: 40 mA}}]}}",
         id, hertz, track, feed, track, receiver, milliamps);
     if (all_faulty) made.faults.insert("pickup-delay sections/" + id);
-    if (milliamps > 30) made.faults.insert("pickup-wet sections/" + id);
+    if (milliamps > 45) made.faults.insert("pickup-wet sections/" + id);
   }
 
   // A left-hand turnout in a section from 20 m before its toe to 80 m after, and the siding beyond it.
@@ -71,21 +71,22 @@ class Generator {
     const auto id = [&](const char* name) { return fmt::format("{}{}", name, number); };
     for (int i = 0; i < 4; ++i) {
       audio(fmt::format("U{}-{}", number, i), up, at + 500 * i + 10, at + 500 * i + 490, i % 2 == 0 ? 2000 : 2600,
-            fault == 0 && i == 0 ? 300 : 30);
+            fault == 0 && i == 0 ? 300 : 45);
       if (i < 3 || !last)
-        add("tuned_zones", "Z{}-{}: {{track: {}, at: {} m, length: 20 m}}", number, i, up, at + 500 * i + 500);
+        add("tuned_zones", "Z{}-{}: {{track: {}, at: {} m, length: 20 m, tuning: *upper}}", number, i, up,
+            at + 500 * i + 500);
     }
     audio(id("A"), down, at + 1, at + 440, 1700);
     audio(id("B"), down, at + 460, at + 899, 2300);
-    add("tuned_zones", "{}: {{track: {}, at: {} m, length: 20 m}}", id("Z"), down, at + 450);
+    add("tuned_zones", "{}: {{track: {}, at: {} m, length: 20 m, tuning: *lower}}", id("Z"), down, at + 450);
     for (const int each : {900, 1400, 1500, 2000}) {
       if (each < 2000 || !last) joint(fmt::format("J{}-{}", number, each / 100), down, at + each);
     }
-    dc(id("C"), down, at + 901, true, relay(down, at + 1399), fault == 1 ? 0.5 : 7.2,
+    dc(id("C"), down, at + 901, true, relay(down, at + 1399), fault == 1 ? 0.1 : 7.2,
        retimed && number % 10 == 0 ? 2 : 1.5);
     turnout(id(""), down, at + 1420, false, fault == 2 ? 1 : 2, fmt::format("line: {}, offset: 8 m", line));
     dc(id("D"), down, at + 1501, fault != 3, relay(down, at + 1999), 7.2, fault == 4 && !all_faulty ? 0.5 : 1.5);
-    if (fault == 1) made.faults.insert("drop-shunt sections/" + id("C"));
+    if (fault == 1) made.faults.insert({"drop-shunt sections/" + id("C"), "broken-rail sections/" + id("C")});
     if (fault == 3) made.faults.insert("polarity sections/" + id("D"));
     add("signals", "{}: {{track: {}, at: {} m, toward: increasing}}", id("G"), down, at + 1395);
     if (number % 5 != 2 || at == 0 || last) return;
@@ -109,6 +110,10 @@ class Generator {
         add("impedance_bonds", "B{}{}: {{track: {}, at: {} m, rating: {} A, resistance: 30 ohm}}", track, number, track,
             at + 4, is_weak && track == "up" ? 2500 : 4000);
     }
+    // The two bonds on each track lead round a break between them.
+    if (has_substation)
+      made.faults.insert(
+          {fmt::format("broken-rail sections/up{}", number), fmt::format("broken-rail sections/down{}", number)});
     if (is_weak) made.faults.insert(fmt::format("impedance-bond-rating impedance_bonds/Bup{}", number));
     if (has_substation) {
       add("substations", "S{0}: {{connections: [Aup{0}, Bup{0}, Adown{0}, Bdown{0}], current: 3000 A}}", number);
@@ -119,14 +124,24 @@ class Generator {
 
   Generated finish() && {
     made.text = fmt::format(R"(format: trackcheck/1
-limits: {{min_section_length: 26 m, max_section_length: 900 m, max_dead_zone: 2.6 m, interlocking_time: 0.5 s, min_pickup_time: {} s,
+limits: {{min_section_length: 26 m, max_section_length: 900 m, max_dead_zone: 4 m, interlocking_time: 0.5 s, min_pickup_time: {} s,
   signal_joint_min: 0 m, signal_joint_max: 20 m, frequency_pairs: [[1700 Hz, 2300 Hz], [2000 Hz, 2600 Hz]], short_section: 200 m,
   max_connection_offset: 2 m, predictor_reuse_distance: 2 km, min_los: 16 s, rail_resistance: 0.6 ohm/km, rail_inductance: 1.3 mH/km,
-  ballast_min: 2 ohm.km, ballast_max: 100 ohm.km, audio_ballast: 2 ohm.km, crossing_ballast: 20 ohm, shunt: 0.1 ohm, broken_rail_detection: false,
+  ballast_min: 2 ohm.km, ballast_max: 100 ohm.km, audio_ballast: 2 ohm.km, crossing_ballast: 20 ohm, shunt: 0.05 ohm, broken_rail_detection: true,
   clearance_centres: 3405 mm, max_warning: 60 s}}
 vehicles:
   coach: {{length: 23.7 m, axles: [2.4 m, 5 m, 18.7 m, 21.3 m], acceleration: 0.5 m/s2, shunt: 0.01 ohm}}
   wagon: {{length: 15 m, axles: [1.5 m, 3.3 m, 11.7 m, 13.5 m], shunt: 0.01 ohm}}
+x-lower: &lower
+  - {{frequency: 1700 Hz, coil: {{resistance: 0.02 ohm, reactance: 0.352 ohm}}, far: {{resistance: 0.02 ohm}},
+     near: {{resistance: 0.015 ohm, reactance: -0.238 ohm}}}}
+  - {{frequency: 2300 Hz, coil: {{resistance: 0.02 ohm, reactance: 0.477 ohm}}, far: {{resistance: 0.02 ohm}},
+     near: {{resistance: 0.015 ohm, reactance: -0.323 ohm}}}}
+x-upper: &upper
+  - {{frequency: 2000 Hz, coil: {{resistance: 0.02 ohm, reactance: 0.415 ohm}}, far: {{resistance: 0.02 ohm}},
+     near: {{resistance: 0.015 ohm, reactance: -0.281 ohm}}}}
+  - {{frequency: 2600 Hz, coil: {{resistance: 0.02 ohm, reactance: 0.539 ohm}}, far: {{resistance: 0.02 ohm}},
+     near: {{resistance: 0.015 ohm, reactance: -0.365 ohm}}}}
 )",
                             all_faulty ? 5 : 1);
     for (const auto& [name, objects] : collections_) made.text += fmt::format("{}:\n{}", name, objects);
@@ -181,7 +196,9 @@ Generated generate_wired_line(int sections) {
       const int at = i * length;
       generator.audio(fmt::format("{}{}", track, i), track, at + 10, at + length - 10,
                       (track == "up" ? 2000 : 1700) + i % 2 * 600);
-      if (i > 0) generator.add("tuned_zones", "Z{}{}: {{track: {}, at: {} m, length: 20 m}}", track, i, track, at);
+      if (i > 0)
+        generator.add("tuned_zones", "Z{}{}: {{track: {}, at: {} m, length: 20 m, tuning: *{}}}", track, i, track, at,
+                      track == "up" ? "upper" : "lower");
     }
   }
   for (int i = 1; i < count; i += 3) generator.tie_tracks(i, i * length + length / 2);
