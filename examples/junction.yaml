@@ -150,39 +150,39 @@ substations:
 x-audio: &audio {type: audio, modulated: true, drop_time: 0.5 s, pickup_time: 1.5 s, sil: 4, data_link: false}
 x-ac: &ac {type: ac, frequency: 50 Hz, drop_time: 0.3 s, pickup_time: 1.5 s, sil: 4, data_link: false,
            limits: &ac-limits {rail_resistance: 0.1 ohm/km}}
-x-transmitter: &tx {resistance: 0.5 ohm}
-x-receiver: &rx {resistance: 1 ohm, pickup: 100 mA, dropaway: 85 mA, max_current: 750 mA}
+x-transmitter: &tx {resistance: 1.5 ohm}
+x-receiver: &rx {resistance: 1.5 ohm, pickup: 100 mA, dropaway: 85 mA, max_current: 750 mA}
 x-feed: &feed {resistance: 0.5 ohm}
 x-relay: &relay {resistance: 4 ohm, reactance: 3 ohm, pickup: 200 mA, dropaway: 160 mA, max_current: 600 mA}
 
 sections:
-  D1T: {<<: *audio, frequency: 1700 Hz, feed: {<<: *tx, voltage: 1.25 V, track: down, at: 390 m},
+  D1T: {<<: *audio, frequency: 1700 Hz, feed: {<<: *tx, voltage: 2.35 V, track: down, at: 390 m},
         receivers: [{<<: *rx, track: down, at: 10 m}]}
-  D2T: {<<: *audio, frequency: 2300 Hz, feed: {<<: *tx, voltage: 2.2 V, track: down, at: 790 m},
+  D2T: {<<: *audio, frequency: 2300 Hz, feed: {<<: *tx, voltage: 4 V, track: down, at: 790 m},
         receivers: [{<<: *rx, track: down, at: 410 m}]}
-  D3T: {<<: *audio, frequency: 1700 Hz, feed: {<<: *tx, voltage: 1.55 V, track: down, at: 1199 m},
+  D3T: {<<: *audio, frequency: 1700 Hz, feed: {<<: *tx, voltage: 2.5 V, track: down, at: 1199 m},
         receivers: [{<<: *rx, track: down, at: 810 m}]}
-  D4T: {<<: *audio, frequency: 2300 Hz, feed: {<<: *tx, voltage: 1.85 V, track: down, at: 1990 m},
+  D4T: {<<: *audio, frequency: 2300 Hz, feed: {<<: *tx, voltage: 3.1 V, track: down, at: 1990 m},
         receivers: [{<<: *rx, track: down, at: 1561 m}]}
-  D5T: {<<: *audio, frequency: 1700 Hz, feed: {<<: *tx, voltage: 2.25 V, track: down, at: 2390 m},
+  D5T: {<<: *audio, frequency: 1700 Hz, feed: {<<: *tx, voltage: 4.8 V, track: down, at: 2390 m},
         receivers: [{<<: *rx, track: down, at: 2010 m}]}
-  D6T: {<<: *audio, frequency: 2300 Hz, feed: {<<: *tx, voltage: 1.7 V, track: down, at: 2790 m},
+  D6T: {<<: *audio, frequency: 2300 Hz, feed: {<<: *tx, voltage: 2.5 V, track: down, at: 2790 m},
         receivers: [{<<: *rx, track: down, at: 2410 m}]}
-  U1T: {<<: *audio, frequency: 2000 Hz, feed: {<<: *tx, voltage: 1.6 V, track: up, at: 10 m},
+  U1T: {<<: *audio, frequency: 2000 Hz, feed: {<<: *tx, voltage: 2.4 V, track: up, at: 10 m},
         receivers: [{<<: *rx, track: up, at: 390 m}]}
-  U2T: {<<: *audio, frequency: 2600 Hz, feed: {<<: *tx, voltage: 2.3 V, track: up, at: 410 m},
+  U2T: {<<: *audio, frequency: 2600 Hz, feed: {<<: *tx, voltage: 3.9 V, track: up, at: 410 m},
         receivers: [{<<: *rx, track: up, at: 790 m}]}
-  U3T: {<<: *audio, frequency: 2000 Hz, feed: {<<: *tx, voltage: 1.3 V, track: up, at: 810 m},
+  U3T: {<<: *audio, frequency: 2000 Hz, feed: {<<: *tx, voltage: 2.3 V, track: up, at: 810 m},
         receivers: [{<<: *rx, track: up, at: 1179 m}]}
-  U4T: {<<: *audio, frequency: 2600 Hz, feed: {<<: *tx, voltage: 2 V, track: up, at: 1591 m},
+  U4T: {<<: *audio, frequency: 2600 Hz, feed: {<<: *tx, voltage: 2.9 V, track: up, at: 1591 m},
         receivers: [{<<: *rx, track: up, at: 1990 m}]}
-  U5T: {<<: *audio, frequency: 2000 Hz, feed: {<<: *tx, voltage: 2.2 V, track: up, at: 2010 m},
+  U5T: {<<: *audio, frequency: 2000 Hz, feed: {<<: *tx, voltage: 4.3 V, track: up, at: 2010 m},
         receivers: [{<<: *rx, track: up, at: 2390 m}]}
-  U6T: {<<: *audio, frequency: 2600 Hz, feed: {<<: *tx, voltage: 1.65 V, track: up, at: 2410 m},
+  U6T: {<<: *audio, frequency: 2600 Hz, feed: {<<: *tx, voltage: 2.6 V, track: up, at: 2410 m},
         receivers: [{<<: *rx, track: up, at: 2790 m}]}
-  DBT: {<<: *audio, frequency: 1700 Hz, feed: {<<: *tx, voltage: 1.0 V, track: down-branch, at: 1990 m},
+  DBT: {<<: *audio, frequency: 1700 Hz, feed: {<<: *tx, voltage: 1.4 V, track: down-branch, at: 1990 m},
         receivers: [{<<: *rx, track: down-branch, at: 1591 m}]}
-  UBT: {<<: *audio, frequency: 2000 Hz, feed: {<<: *tx, voltage: 1.65 V, track: up-branch, at: 1501 m},
+  UBT: {<<: *audio, frequency: 2000 Hz, feed: {<<: *tx, voltage: 1.85 V, resistance: 0.5 ohm, track: up-branch, at: 1501 m},
         receivers: [{<<: *rx, track: up-branch, at: 1990 m}]}
 
   11AT:

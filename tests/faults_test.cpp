@@ -191,6 +191,34 @@ sections:
   CHECK(row["current_mA"].get<double>() == doctest::Approx(81).epsilon(0.01));
 }
 
+TEST_CASE("a failure is tried with trains on the circuits next door") {
+  // With 2T's traction rail broken, a ladder in ngspice leaves 153 mA under a train, and 189 mA with two more near by.
+  const Json row = row_of(R"(format: trackcheck/1
+limits: {rail_resistance: 0.25 ohm/km, rail_inductance: 1.3 mH/km, ballast_min: 2 ohm.km, ballast_max: 100 ohm.km, shunt: 0.25 ohm, broken_rail_detection: false}
+tracks:
+  main: {from: 0 m, to: 900 m, offset: 0 m}
+  other: {from: 0 m, to: 900 m, offset: 4 m}
+joints:
+  J1: {track: main, at: 300 m, rail: left}
+  J2: {track: main, at: 600 m, rail: left}
+bonds:
+  X1: {kind: cross, cables: 2, from: {track: main, at: 0 m, rail: right}, to: {track: other, at: 0 m, rail: left}}
+  X2: {kind: cross, cables: 2, from: {track: main, at: 900 m, rail: right}, to: {track: other, at: 900 m, rail: left}}
+heads:
+  H1: {track: other, at: 1 m}
+  H2: {track: other, at: 899 m}
+sections:
+  OT: {type: axle_counter, within: {track: other, at: 450 m}}
+  1T: {type: ac, frequency: 50 Hz, feed: {track: main, at: 299 m, positive: left, voltage: 6 V, resistance: 2 ohm}, receivers: [{track: main, at: 1 m, resistance: 4 ohm, reactance: 3 ohm, pickup: 200 mA, dropaway: 160 mA}]}
+  2T: {type: ac, frequency: 50 Hz, feed: {track: main, at: 301 m, positive: right, voltage: 6 V, resistance: 2 ohm}, receivers: [{track: main, at: 599 m, resistance: 4 ohm, reactance: 3 ohm, pickup: 200 mA, dropaway: 160 mA}]}
+  3T: {type: ac, frequency: 50 Hz, feed: {track: main, at: 899 m, positive: left, voltage: 6 V, resistance: 2 ohm}, receivers: [{track: main, at: 601 m, resistance: 4 ohm, reactance: 3 ohm, pickup: 200 mA, dropaway: 160 mA}]}
+)",
+                          "sections/2T", "break", "traction rail");
+  CHECK(row["outcome"] == "unsafe");
+  CHECK(row["also_occupied"] == Json{"1T", "3T"});
+  CHECK(row["current_mA"].get<double>() > 188);
+}
+
 TEST_CASE("a single-rail turnout's cable counts wherever it lands, and its stub of traction rail is allowed") {
   const std::string design = R"(format: trackcheck/1
 limits: {rail_resistance: 0.1 ohm/km, ballast_min: 5 ohm.km, ballast_max: 50 ohm.km, shunt: 0.5 ohm, broken_rail_detection: false}
@@ -255,6 +283,27 @@ TEST_CASE("the plan shades the path round the break, and the review report has t
   CHECK_SAYS(plan, "unsafe, shaded");
   CHECK_SAYS(run_program({"draw", "site.yaml", "--fault", "main", "-o", "site.svg"}).err, "lists no failure of 'main'");
   CHECK_SAYS(run_program({"check", "site.yaml", "--format", "html"}).out, "left lead of impedance bond I1 open");
+}
+
+TEST_CASE("a break inside a tuned zone must drop one of its circuits") {
+  const auto lower_half_of_zd3 = [](const std::string& design) {
+    const Json table = json_of("faults", design);
+    for (const Json& each : table["faults"]) {
+      if (each["object"] == "tuned_zones/ZD3" && each["part"] == "rail in the lower half") return each;
+    }
+    return Json::object();
+  };
+  std::string design = replace_all(read_file(project_dir() / "examples/junction.yaml"), "include:", "x-include:");
+  CHECK(lower_half_of_zd3(design)["outcome"] == "revealed");
+  // Stiffer transmitters feel the loss of the zone's resonance less. A ladder in ngspice leaves D4T 122 mA.
+  design = replace_all(replace_all(design, "&tx {resistance: 1.5", "&tx {resistance: 0.5"), "&rx {resistance: 1.5",
+                       "&rx {resistance: 1");
+  design = replace_all(design, "3.1 V, track: down, at: 1990", "1.85 V, track: down, at: 1990");
+  design = replace_all(design, "4.8 V, track: down, at: 2390", "2.25 V, track: down, at: 2390");
+  const Json missed = lower_half_of_zd3(design);
+  CHECK(missed["outcome"] == "unsafe");
+  CHECK(missed["current_mA"].get<double>() == doctest::Approx(122).epsilon(0.02));
+  CHECK(lower_half_of_zd3(replace_all(design, "detection: true", "detection: false"))["outcome"] == "hidden");
 }
 
 TEST_CASE("a pack gives a zone its tuning by type") {

@@ -123,7 +123,7 @@ class Site:
 class Netlist:
     """A site at one section's frequency. `failure` is a row of the table, `broken` a rail and `train` a place."""
 
-    def __init__(self, site, name, ballast, failure=None, broken=None, train=None, short_in=None):
+    def __init__(self, site, name, ballast, failure=None, broken=None, train=None, shorts_in=()):
         self.site, self.name, self.failure = site, name, failure or {}
         self.hertz = site.sections[name]["hertz"]
         self.lines, self.places, self.cuts = [], {track: set(site.ends) for track in TRACKS}, {}
@@ -139,8 +139,8 @@ class Netlist:
         self.add_cables()
         if train:
             self.series(*self.across(train[0], self.inside(name, train[1])), SHUNT)
-        if short_in:
-            self.series(*self.across(site.sections[short_in]["track"], site.sections[short_in]["receiver"]), 0)
+        for other in shorts_in:
+            self.series(*self.across(site.sections[other]["track"], site.sections[other]["receiver"]), 0)
         self.lay_rails(ballast * 1000)
 
     def inside(self, name, at):
@@ -254,7 +254,7 @@ class Netlist:
 def crosstalk(site, name, ballast, clear):
     """Each other feed counts with its track clear or shorted at its receiver, and a train may take any away."""
     clear = {other: current for other, current in clear.items() if other != name}
-    worst = [max(current, Netlist(site, name, ballast, short_in=other).currents()[other], key=abs)
+    worst = [max(current, Netlist(site, name, ballast, shorts_in=[other]).currents()[other], key=abs)
              for other, current in clear.items()]
     if site.kind == "audio":
         return sum(map(abs, worst))
@@ -330,7 +330,8 @@ class RandomSites(unittest.TestCase):
             order = sorted(range(len(rows)), key=lambda i: kinds[:i].count(kinds[i]))
             for i in order[:FAILURES_IN_A_SITE]:
                 row, train = rows[i], rows[i]["unseen_at"] and where(rows[i]["unseen_at"])
-                theirs = max(Netlist(site, row["section"], ballast, row, train=train).total(bool(train))
+                theirs = max(Netlist(site, row["section"], ballast, row, train=train,
+                                     shorts_in=row["also_occupied"]).total(bool(train))
                              for ballast in (site.wet, site.dry))
                 self.agree(row["current_mA"], theirs, f"{site.kind} {row}")
                 self.assertEqual(theirs <= row["dropaway_mA"], row["outcome"] == "revealed", row)

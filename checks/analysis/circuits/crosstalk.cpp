@@ -118,7 +118,7 @@ ShuntSweep::DropShunt drop_shunt_among_strays(const Analysis& analysis, const Se
   const CircuitModel& model = solution.model;
   ShuntSweep::DropShunt drop = *solution.drop_shunt();
   const Strays strays = passing_strays(analysis, section, model);
-  if (strays.signals.empty() || !strays.polarities().empty()) return drop;
+  if (strays.signals.empty()) return drop;
   const std::vector<Response> states = states_in(model.circuit, model.dry_weather(), strays);
   constexpr int halvings = 12;
   double drops = 0;

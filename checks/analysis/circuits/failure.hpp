@@ -21,8 +21,8 @@ struct Failure {
     one_lead_open,  // of an impedance bond
     broken
   };
-  // The values of `part` for a tuned zone and for a section. For a joint or a lead it is the side, and for a substation
-  // the number of the connection.
+  // The values of `part` for a tuned zone and for a section. For a joint or a lead it is the side, for a substation the
+  // number of the connection, and for a break in a tuned zone the unit in whose half it lies.
   static constexpr std::uint32_t lower_unit = 0, higher_unit = 1, coil = 2;
   static constexpr std::uint32_t series_rail = 0, traction_rail = 1, parallel_rail = 2;
 

@@ -120,7 +120,8 @@ class Induction {
     return abreast > Length() && apart > width_ ? mutual_inductance(width_, apart) * abreast.si() : 0;
   }
 
-  // A train on the other circuit draws most current past this one where the two cease to be abreast.
+  // A train on the other circuit draws most current past this one where the two cease to be abreast, or where
+  // the rails resonate with its feed.
   std::vector<std::optional<ShuntSweep::Spot>> trains_to_try(const CircuitModel& other) const {
     const Offsets& offsets = network_.offsets;
     std::vector<std::optional<ShuntSweep::Spot>> trains{std::nullopt};
@@ -129,11 +130,16 @@ class Induction {
       const Stretch& theirs = other.rails[other.circuit.spans[span].left];
       const Length start = offsets.along({theirs.track, theirs.from});
       const bool rises = offsets.along({theirs.track, theirs.to}) > start;
-      std::vector<Length> places{Length(), theirs.to - theirs.from};
+      constexpr Length stride = metres(25);
+      constexpr std::int64_t most_strides = 40;
+      const Length length = theirs.to - theirs.from;
+      const std::int64_t strides = std::min(1 + length.mm / stride.mm, most_strides);
+      std::vector<Length> places;
+      for (std::int64_t i = 0; i <= strides; ++i) places.push_back({length.mm * i / strides});
       for (const Stretch& own : ours) {
         for (const Length end : {own.from, own.to}) {
           const Length past = offsets.along({own.track, end}) - start;
-          places.push_back(std::clamp(rises ? past : -past, Length(), theirs.to - theirs.from));
+          places.push_back(std::clamp(rises ? past : -past, Length(), length));
         }
       }
       sort_unique(places);

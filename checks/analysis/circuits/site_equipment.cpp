@@ -47,10 +47,9 @@ std::optional<Complex> load_of(const Section& owner, const Terminals& terminals,
   return Complex(given.real(), given.imag() * (given.imag() < 0 ? *given_at / frequency : frequency / *given_at));
 }
 
-// Whether the two feeds keep a fixed phase, which their `positive` rails give. They have one frequency.
+// Whether the two feeds keep a fixed phase, which their `positive` rails give.
 bool keep_a_phase(const Section& a, const Section& b) {
-  return working_frequency(a) == 0.0 ||
-         (a.type == SectionType::ac && b.type == SectionType::ac && a.frequency == b.frequency);
+  return a.type != SectionType::audio && b.type != SectionType::audio && working_frequency(a) == working_frequency(b);
 }
 
 Stray::Phase phase_between(const Section& a, const Section& b) {

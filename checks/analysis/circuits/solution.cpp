@@ -54,6 +54,22 @@ const std::vector<double>& Solution::least_wet() const {
   });
 }
 
+std::vector<Need> Solution::polarities_for_pickup() const {
+  std::vector<Need> wanted;
+  std::vector<Stray> unknown;
+  for (std::size_t i = 0; i < model.strays.size(); ++i) {
+    if (!model.sources[i].polarity) continue;
+    wanted.push_back(*model.sources[i].polarity);
+    unknown.push_back(model.strays[i]);
+  }
+  if (unknown.empty()) return {};
+  const Response response(model.circuit, model.wet_weather(), unknown);
+  for (std::size_t i = 0; i < least_wet().size(); ++i) {
+    if (least_wet()[i] - response.stray_current(i) < model.circuit.receivers[i].pickup) return wanted;
+  }
+  return {};
+}
+
 const std::vector<double>& Solution::dry() const {
   return dry_.get([&] {
     std::vector<double> currents;

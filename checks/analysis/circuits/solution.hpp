@@ -29,6 +29,8 @@ class Solution {
   const std::vector<double>& dry() const;
   // As wet(), or with the steady feeds of other circuits on too, where that gives less.
   const std::vector<double>& least_wet() const;
+  // The polarities that are not given, if those feeds could keep a receiver from picking up when wet.
+  std::vector<Need> polarities_for_pickup() const;
   // With the railway's test shunt at the worst place, in dry ballast.
   const std::optional<ShuntSweep::Worst>& shunted() const { return shunting().worst; }
   // None, also where it does not pick up even when dry.

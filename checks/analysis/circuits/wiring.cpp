@@ -113,17 +113,25 @@ bool Wiring::reaches(const Section& section, const Place& place) const {
 void Wiring::lay_rails() {
   const Network& network = site.network;
   std::vector<Ref<Edge>> zone_edges;
-  for (const Ref<TunedZone> zone : zones_of(network, site.section)) {
-    for (const ZoneHalf& half : halves_of(network.graph, network.design[zone]))
-      std::ranges::transform(half.steps, std::back_inserter(zone_edges), &Step::edge);
+  std::map<Ref<Edge>, Failure> breaks;
+  for (const Ref<TunedZone> each : zones_of(network, site.section)) {
+    const TunedZone& zone = network.design[each];
+    const std::array<ZoneHalf, 2> halves = halves_of(network.graph, zone);
+    for (const std::uint32_t unit : {Failure::lower_unit, Failure::higher_unit}) {
+      for (const Step step : halves.at(unit).steps) {
+        zone_edges.push_back(step.edge());
+        if (may_fail && !is_open_end(zone)) breaks.emplace(step.edge(), Failure{zone, Failure::Mode::broken, unit});
+      }
+    }
   }
   const EdgeSet in_zones(zone_edges);
+  const auto break_in = [&](Ref<Edge> edge) { return breaks.contains(edge) ? &breaks.at(edge) : nullptr; };
   const auto has_length = [&](Ref<Edge> edge) { return network.graph[edge].length() > Length(); };
   for (const Ref<Edge> edge : site.own) {
-    if (has_length(edge)) lay_span(edge, !in_zones.has(edge));
+    if (has_length(edge)) lay_span(edge, !in_zones.has(edge), break_in(edge));
   }
   for (const Ref<Edge> edge : in_zones) {
-    if (has_length(edge) && !site.own.has(edge)) lay_span(edge, false);
+    if (has_length(edge) && !site.own.has(edge)) lay_span(edge, false, break_in(edge));
   }
   for (const Ref<Conductor> each : site.conductors()) {
     const Conductor& rail = site.rails[each];
@@ -139,12 +147,12 @@ void Wiring::lay_rail(Ref<Conductor> rail, RailCircuit::Port ends, Stretch stret
 }
 
 // Nodes are numbered rung by rung, which is how the solver knows plain line.
-void Wiring::lay_span(Ref<Edge> edge, bool judged) {
+void Wiring::lay_span(Ref<Edge> edge, bool judged, const Failure* in_a_zone) {
   RailCircuit& circuit = model.circuit;
   const Ref<Conductor> left = RailGraph::rail(edge, Side::left);
   const Ref<Conductor> right = RailGraph::rail(edge, Side::right);
-  const auto lay = [&](RailCircuit::Port from, RailCircuit::Port to, const Stretch& stretch, bool is_judged) {
-    circuit.spans.push_back({circuit.rails.size(), circuit.rails.size() + 1, is_judged});
+  const auto lay = [&](RailCircuit::Port from, RailCircuit::Port to, const Stretch& stretch) {
+    circuit.spans.push_back({circuit.rails.size(), circuit.rails.size() + 1, judged});
     lay_rail(left, {from.a, to.a}, stretch, judged);
     lay_rail(right, {from.b, to.b}, stretch, judged);
   };
@@ -156,17 +164,25 @@ void Wiring::lay_span(Ref<Edge> edge, bool judged) {
   std::array<OwnRail, 2> rails{{{left, {start.a, finish.a}, first, {}}, {right, {start.b, finish.b}, first + 1, {}}}};
   RailCircuit::Port from = start;
   Stretch rest = whole;
-  for (const Length at : may_fail&& judged ? places_to_break(whole) : std::vector<Length>()) {
+  std::vector<Length> places;
+  if (may_fail && judged) places = places_to_break(whole);
+  if (in_a_zone != nullptr) places = {(whole.from + whole.to) / 2};
+  for (const Length at : places) {
     const RailCircuit::Port before{fresh_node(), fresh_node()};
     const RailCircuit::Port after{fresh_node(), fresh_node()};
     rails[0].partings.push_back({circuit.rails.size(), {{before.a, after.a}, 0}});
     rails[1].partings.push_back({circuit.rails.size() + 1, {{before.b, after.b}, 0}});
     circuit.loads.insert(circuit.loads.end(), {rails[0].partings.back().link, rails[1].partings.back().link});
-    lay(from, before, {whole.track, rest.from, at}, true);
+    lay(from, before, {whole.track, rest.from, at});
     from = after;
     rest.from = at;
   }
-  lay(from, finish, rest, judged);
+  lay(from, finish, rest);
+  for (OwnRail& rail : rails) {
+    if (in_a_zone == nullptr) break;
+    const Parting parting = std::exchange(rail.partings, {}).front();
+    model.trials.push_back({*in_a_zone, {FailureTrial::opening(parting.link)}, parting.before});
+  }
   if (site.own.has(edge)) own_rails_.insert(own_rails_.end(), rails.begin(), rails.end());
 }
 

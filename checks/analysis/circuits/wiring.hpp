@@ -49,7 +49,8 @@ class Wiring {
   bool may_open(const Conductor& conductor) const;
   std::uint32_t root(std::uint32_t tie);
   void lay_rails();
-  void lay_span(Ref<Edge> edge, bool judged);
+  // `in_a_zone` is the failure that a break in it would be, if the span is to be parted for that.
+  void lay_span(Ref<Edge> edge, bool judged, const Failure* in_a_zone);
   void lay_rail(Ref<Conductor> rail, RailCircuit::Port ends, Stretch stretch, bool adjustable);
   void lay_cable(Ref<Conductor> each);
   void add_joint_trials();

@@ -59,6 +59,7 @@ class ZoneSweep {
     const Coverage& coverage = network_.coverage;
     const auto is_a_counter = [&](Ref<Area> area) { return coverage[area].layer == Layer::counter; };
     const auto holds_it = [&](const Solution* side) { return network_.area(side->section).edges.has(edge); };
+    if (network_.dead.on(edge) != nullptr) return true;
     return std::ranges::none_of(coverage.on(edge), is_a_counter) && std::ranges::any_of(sides_, holds_it);
   }
 

@@ -5,7 +5,7 @@
 namespace trackcheck {
 
 // The part of a tuned zone in which one axle drops neither circuit, in dry ballast. Track that an axle counter
-// covers is left out, and so is a half of the zone that is in no audio circuit.
+// covers is left out, and so is any that is neither in an audio circuit nor in a gap between sections.
 struct ZoneGap {
   bool ends_a_circuit = false;   // an audio circuit ends there; if not, there is nothing more
   bool has_any_figures = false;  // the zone gives its tuning, or a circuit beside it can be solved

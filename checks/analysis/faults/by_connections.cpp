@@ -103,6 +103,16 @@ class Reasoner {
       if (!zone.tuning.empty())
         faults_.push_back({.failure = {zone, mode, Failure::coil}, .reason = only_the_level, .touches = touches});
     }
+    for (const std::uint32_t half : {Failure::lower_unit, Failure::higher_unit}) {
+      Fault fault{.failure = {zone, Failure::Mode::broken, half}, .reason = only_the_level, .touches = touches};
+      // The break detunes the zone. Only figures can show whether that is enough to drop a circuit.
+      for (const Ref<Section> side : touches) {
+        if (!must_detect_breaks(analysis_, side)) continue;
+        std::ranges::copy(needs_for_figures(analysis_.design[side]), std::back_inserter(fault.needs));
+        if (zone.tuning.empty()) fault.needs.push_back(Need::key_of(zone, "tuning"));
+      }
+      faults_.push_back(std::move(fault));
+    }
   }
 
   void add(const Section& section) {
@@ -302,6 +312,11 @@ void settle_missed_break(const Analysis& analysis, Fault& fault) {
   const auto wanted = analysis.limits.find<&Limits::broken_rail_detection>(fault.failure.object, Stricter::higher);
   if (!wanted) fault.needs.push_back(Need::limit(limit_key<&Limits::broken_rail_detection>()));
   fault.outcome = wanted && wanted->value ? Fault::Outcome::unsafe : Fault::Outcome::hidden;
+}
+
+bool must_detect_breaks(const Analysis& analysis, ObjectRef section) {
+  const auto wanted = analysis.limits.find<&Limits::broken_rail_detection>(section, Stricter::higher);
+  return wanted && wanted->value;
 }
 
 std::vector<Fault> faults_by_connections(const Analysis& analysis) {

@@ -5,6 +5,8 @@
 namespace trackcheck {
 namespace {
 
+constexpr std::string_view must_be_detected = "stays clear, and a broken rail must be detected";
+
 std::vector<RailCircuit::Port> ports_changed_in(const CircuitModel& model) {
   std::vector<RailCircuit::Port> ports;
   for (const FailureTrial& trial : model.trials)
@@ -12,13 +14,35 @@ std::vector<RailCircuit::Port> ports_changed_in(const CircuitModel& model) {
   return ports;
 }
 
+// A place at which a train on another circuit draws most current from that circuit's feed.
+struct OtherTrain {
+  Ref<Section> section;
+  RailCircuit::Port port;
+};
+
+// At the receivers of the circuits of its frequency that are next to it, or next but one.
+std::vector<OtherTrain> trains_near(const Network& network, const Section& section, const CircuitModel& model) {
+  std::vector<Ref<Section>> near;
+  for (const Ref<Section> next : network.neighbours(section)) {
+    near.push_back(next);
+    std::ranges::copy(network.neighbours(network.design[next]), std::back_inserter(near));
+  }
+  std::vector<OtherTrain> trains;
+  for (const Interference& source : model.sources) {
+    if (!contains(near, source.from)) continue;
+    for (const RailCircuit::Port port : source.receivers) trains.push_back({source.from, port});
+  }
+  return trains;
+}
+
 class Trials {
  public:
   Trials(const Analysis& analysis, const Section& section, const CircuitModel& model)
-      : analysis_(analysis), section_(section), model_(model) {
+      : analysis_(analysis), section_(section), model_(model), trains_(trains_near(analysis.network, section, model)) {
     const Strays strays = strays_in(analysis, section, model);
     polarities_ = strays.polarities();
-    const std::vector<RailCircuit::Port> ports = ports_changed_in(model);
+    std::vector<RailCircuit::Port> ports = ports_changed_in(model);
+    std::ranges::transform(trains_, std::back_inserter(ports), &OtherTrain::port);
     for (const Weather weather : {model.dry_weather(), model.wet_weather()})
       sound_.emplace_back(model.circuit, weather, strays.signals, ports);
     // A circuit that is wrong already tells nothing of what a failure would do.
@@ -46,9 +70,10 @@ class Trials {
       if (each.ratio > clear.ratio) clear = each;
     }
     if (clear.ratio <= 1 || untriable_) return without_a_train(std::move(fault), clear);
-    const ShuntSweep::Worst worst = worst_shunt(failed);
+    const Occupied worst = worst_shunt(failed);
     if (worst.weakest.ratio > 1) {
       fault.needs = polarities_;
+      fault.also_occupied = worst.others;
       fault.unseen_at = model_.on_span(worst.span, worst.at);
       return with(std::move(fault), Fault::Outcome::unsafe, "stays clear", worst.weakest);
     }
@@ -67,6 +92,10 @@ class Trials {
   }
 
  private:
+  struct Occupied : ShuntSweep::Worst {
+    std::vector<Ref<Section>> others{};  // that have a train on them too
+  };
+
   Fault without_a_train(Fault fault, const Weakest& clear, bool by_several = true) const {
     if (clear.ratio <= 1 && !never_clears_) return with(std::move(fault), Fault::Outcome::revealed, "drops", clear);
     if (untriable_) fault.needs = {*untriable_};
@@ -75,11 +104,29 @@ class Trials {
     return with(std::move(fault), Fault::Outcome::hidden, "stays clear, and still drops for a train", clear);
   }
 
-  ShuntSweep::Worst worst_shunt(const std::vector<Response>& weathers) const {
-    ShuntSweep::Worst worst;
+  // Other trains are put on one at a time, and left wherever they make this one harder to see.
+  Occupied worst_in(Response response) const {
+    const double shunt = model_.shunt->value.si();
+    Occupied worst{ShuntSweep(response).worst(shunt)};
+    if (worst.weakest.ratio > 1) return worst;
+    constexpr double worth_a_sweep = 1.01;
+    for (const auto& [section, port] : trains_) {
+      Response occupied = response;
+      occupied.connect(port, best_conductance);
+      const ShuntSweep sweep(occupied);
+      if (sweep.weakest(worst.span, worst.at, shunt).ratio < worth_a_sweep * worst.weakest.ratio) continue;
+      static_cast<ShuntSweep::Worst&>(worst) = sweep.worst(shunt);
+      worst.others.push_back(section);
+      response = std::move(occupied);
+    }
+    return worst;
+  }
+
+  Occupied worst_shunt(const std::vector<Response>& weathers) const {
+    Occupied worst;
     for (const Response& response : weathers) {
-      const ShuntSweep::Worst each = ShuntSweep(response).worst(model_.shunt->value.si());
-      if (each.weakest.ratio > worst.weakest.ratio) worst = each;
+      Occupied each = worst_in(response);
+      if (each.weakest.ratio > worst.weakest.ratio) worst = std::move(each);
     }
     return worst;
   }
@@ -94,6 +141,7 @@ class Trials {
   const Analysis& analysis_;
   const Section& section_;
   const CircuitModel& model_;
+  std::vector<OtherTrain> trains_;
   std::vector<Response> sound_;  // dry and wet
   std::vector<Need> polarities_;
   bool never_clears_ = false;
@@ -127,11 +175,16 @@ std::vector<Fault> faults_by_figures(const Analysis& analysis, const Section& se
   faults.erase(std::ranges::unique(faults, {}, &Fault::failure).begin(), faults.end());
   const Failure in_series{section, Failure::Mode::broken, Failure::series_rail};
   for (Fault& fault : faults) {
+    const bool is_in_a_zone = fault.failure.object.kind == Kind::tuned_zone && fault.broken_at;
+    if (is_in_a_zone && fault.outcome == Fault::Outcome::hidden && must_detect_breaks(analysis, section)) {
+      fault.outcome = Fault::Outcome::unsafe;
+      fault.reason = must_be_detected;
+    }
     if (fault.failure == in_series && fault.outcome == Fault::Outcome::revealed) fault.needs = sound.path_needs;
     if (fault.failure != in_series || fault.outcome != Fault::Outcome::hidden) continue;
     settle_missed_break(analysis, fault);
     if (fault.outcome != Fault::Outcome::unsafe || !solution.drop_shunt()) continue;
-    fault.reason = "stays clear, and a broken rail must be detected";
+    fault.reason = must_be_detected;
     // No train is needed to show this, so it stands whatever a train would do.
     const bool by_its_own_feed = solution.broken() && solution.broken()->weakest.ratio > 1;
     if (by_its_own_feed) fault.needs.clear();

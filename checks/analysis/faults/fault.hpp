@@ -27,12 +27,13 @@ struct Fault {
   std::optional<Figures> figures{};  // none, where it is reasoned from connections alone
   std::optional<Place> broken_at{};
   std::optional<Place> unseen_at{};
-  std::vector<Ref<Section>> touches{};  // the track circuits that the failed thing is part of
+  std::vector<Ref<Section>> also_occupied{};  // other circuits that must have a train on them for that
+  std::vector<Ref<Section>> touches{};        // the track circuits that the failed thing is part of
 
   bool is_known() const { return needs.empty(); }
   bool is_unsafe() const { return is_known() && outcome == Outcome::unsafe; }
   // Clause 3.11 allows parallel bonding, and so a rail in which a break is missed. Other rules limit its length.
-  bool is_allowed() const { return failure.mode == Failure::Mode::broken && failure.part == Failure::parallel_rail; }
+  bool is_allowed() const { return failure.object.kind == Kind::section && failure.part == Failure::parallel_rail; }
 };
 constexpr auto keywords(Fault::Outcome /*tag*/) { return words("hidden", "unsafe", "revealed"); }
 
@@ -45,5 +46,8 @@ std::vector<Fault> faults_by_figures(const Analysis& analysis, const Section& se
 
 // Gives its outcome to a rail break that does not drop its section: unsafe only where breaks must be detected.
 void settle_missed_break(const Analysis& analysis, Fault& fault);
+
+// Whether the railway asks that of the section. False also where it does not say.
+bool must_detect_breaks(const Analysis& analysis, ObjectRef section);
 
 }  // namespace trackcheck

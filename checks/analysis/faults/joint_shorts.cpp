@@ -84,11 +84,11 @@ class JointShort {
   void judge_between(const Section& a, const Section& b, Fault& fault) const {
     using enum Fault::Outcome;
     if (!closes_a_loop(a, b)) return;
-    const bool are_steady = working_frequency(a) == 0.0 && working_frequency(b) == 0.0;
-    if ((a.type != b.type && !are_steady) ||
+    const bool share_a_carrier = working_frequency(a) && working_frequency(a) == working_frequency(b);
+    if ((a.type != b.type && !share_a_carrier) ||
         (a.frequency && b.frequency && !is_same_frequency(a.frequency->si(), b.frequency->si())))
       return settle(fault, hidden, {}, "neither circuit answers to the other's signal");
-    if (a.type != SectionType::audio) return judge_polarity(a, b, fault);
+    if (a.type != SectionType::audio && b.type != SectionType::audio) return judge_polarity(a, b, fault);
     for (const Section* each : {&a, &b}) {
       if (!each->frequency) fault.needs.push_back(Need::key_of(*each, "frequency"));
     }

@@ -59,6 +59,8 @@ Outcome judge_pickup_wet(Context& context, const Section& section, FeedMends& fe
   const CircuitModel& model = solution.model;
   if (!solution.needs_wet().empty() && !rated_types_of(context.ruleset, section).empty()) return Context::not_covered();
   if (!has_all(context, solution.needs_wet())) return context.not_checked();
+  if (*solution.pickup_margin() >= 0 && !has_all(context, solution.polarities_for_pickup()))
+    return context.not_checked();
   std::multimap<double, std::size_t> weakest_first;
   for (std::size_t i = 0; i < solution.wet().size(); ++i)
     weakest_first.emplace(solution.least_wet()[i] / model.circuit.receivers[i].pickup, i);
@@ -223,8 +225,12 @@ class VehicleShunts {
     // It never picks up, so it hides nothing.
     if (!drop) return Context::passed();
     // Up to the test shunt, crosstalk has a rule of its own.
-    if (!solution.model.shunt || *poorest_ > solution.model.shunt->value)
-      drop = drop_shunt_among_strays(context_.analysis, section);
+    if (!solution.model.shunt || *poorest_ > solution.model.shunt->value) {
+      const ShuntSweep::DropShunt among = drop_shunt_among_strays(context_.analysis, section);
+      const std::vector<Need> polarities = strays_in(context_.analysis, section, solution.model).polarities();
+      if (polarities.empty()) drop = among;
+      if (*poorest_ > Resistance{among.resistance}) context_.lacks(polarities);
+    }
     hardest_first_.emplace(drop->resistance, Dropped{section, solution.model.on_span(drop->span, drop->at)});
     return Context::passed(*poorest_, Resistance{drop->resistance});
   }

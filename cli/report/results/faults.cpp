@@ -40,15 +40,17 @@ Json fault_json(const Network& network, const Fault& fault) {
     return json;
   }
   const auto place = [&](const std::optional<Place>& at) { return at ? place_json(design, *at) : Json(); };
-  json.update({{"outcome", keyword(fault.outcome)},
-               {"basis", basis_of(fault)},
-               {"allowed", fault.is_allowed()},
-               {"section", fault.section ? Json(design[fault.section].id) : Json()},
-               {"broken_at", place(fault.broken_at)},
-               {"unseen_at", place(fault.unseen_at)},
-               {"current_mA", fault.figures ? number(fault.figures->current.si() * 1000) : Json()},
-               {"dropaway_mA", fault.figures ? number(fault.figures->dropaway.si() * 1000) : Json()},
-               {"effect", describe_effect(design, fault)}});
+  json.update(
+      {{"outcome", keyword(fault.outcome)},
+       {"basis", basis_of(fault)},
+       {"allowed", fault.is_allowed()},
+       {"section", fault.section ? Json(design[fault.section].id) : Json()},
+       {"broken_at", place(fault.broken_at)},
+       {"unseen_at", place(fault.unseen_at)},
+       {"also_occupied", array_of(fault.also_occupied, [&](Ref<Section> each) { return Json(design[each].id); })},
+       {"current_mA", fault.figures ? number(fault.figures->current.si() * 1000) : Json()},
+       {"dropaway_mA", fault.figures ? number(fault.figures->dropaway.si() * 1000) : Json()},
+       {"effect", describe_effect(design, fault)}});
   return json;
 }
 
