@@ -29,6 +29,10 @@ class Node {
   bool is_list() const { return form_ == Form::list; }
   bool is_map() const { return form_ == Form::map; }
 
+  // Whether YAML gives it an anchor, or it is an alias of one that has.
+  bool is_anchored() const { return anchored_; }
+  void mark_anchored() { anchored_ = true; }
+
   // Each of these is empty for a node of another form.
   std::string_view text() const { return {static_cast<const char*>(data_), is_scalar() ? size_ : 0}; }
   std::span<const Node> items() const { return {static_cast<const Node*>(data_), is_list() ? size_ : 0}; }
@@ -49,6 +53,7 @@ class Node {
   Position position_;
   std::uint32_t size_ = 0;
   Form form_ = Form::empty;
+  bool anchored_ = false;
 };
 
 // One key of a map, with its value.

@@ -5,6 +5,7 @@
 #include <yaml-cpp/parser.h>
 
 #include <algorithm>
+#include <bit>
 #include <sstream>
 #include <unordered_map>
 #include <utility>
@@ -54,6 +55,20 @@ class Entries {
   std::unordered_map<std::string_view, std::size_t> index_;
 };
 
+// The parser turns the escapes \_ and \N into one byte each, where UTF-8 needs two.
+std::string with_whole_characters(std::string_view value) {
+  std::string whole;
+  std::size_t left = 0;  // bytes of the character that has begun
+  for (const char byte : value) {
+    const bool in_a_character = left > 0;
+    if (is_continuation_byte(byte) && !in_a_character) whole += '\xC2';
+    whole += byte;
+    const auto ones = static_cast<std::size_t>(std::countl_one(static_cast<unsigned char>(byte)));
+    left = in_a_character ? left - 1 : std::max<std::size_t>(ones, 1) - 1;
+  }
+  return whole;
+}
+
 class TreeBuilder : public YAML::EventHandler {
  public:
   TreeBuilder(Input& input, std::uint32_t file) : input_(input), file_(file), text_(input.sources.text(file)) {}
@@ -89,7 +104,11 @@ class TreeBuilder : public YAML::EventHandler {
     refuse_tag(at, tag);
     last_scalar_ = at.offset;
     std::string_view text = text_.substr(at.offset, value.size());
-    if (text != value) text = {tree.keep(std::span(value)).data(), value.size()};
+    if (text != value) {
+      const std::string mended = with_whole_characters(value);
+      text = {tree.keep(std::span(mended)).data(), mended.size()};
+      if (tag == "!") warn_of_a_long_quote(input_, at);
+    }
     const std::size_t expanded_before = expanded_;
     expanded_ += 1 + text.size() / bytes_to_a_value;
     finish(Node(at, text), anchor, expanded_before, 0);
@@ -158,8 +177,11 @@ class TreeBuilder : public YAML::EventHandler {
     finish(node, closed.anchor, closed.expanded_before, closed.height + 1);
   }
 
-  void finish(const Node& node, YAML::anchor_t anchor, std::size_t expanded_before, std::size_t height) {
-    if (anchor != YAML::NullAnchor) anchors_[anchor] = {node, expanded_ - expanded_before, height};
+  void finish(Node node, YAML::anchor_t anchor, std::size_t expanded_before, std::size_t height) {
+    if (anchor != YAML::NullAnchor) {
+      node.mark_anchored();
+      anchors_[anchor] = {node, expanded_ - expanded_before, height};
+    }
     if (!open_.empty()) {
       open_.back().height = std::max(open_.back().height, height);
       pending_.push_back(node);
@@ -185,8 +207,13 @@ class TreeBuilder : public YAML::EventHandler {
       }
     }
     // A map's own keys win over merged ones, wherever the "<<" stands.
+    bool has_merged = false;
     for (std::size_t i = 0; i + 1 < nodes.size(); i += 2) {
-      if (nodes[i].text() == "<<") merge(nodes[i], nodes[i + 1]);
+      if (nodes[i].text() != "<<") continue;
+      if (std::exchange(has_merged, true))
+        input_.warning(nodes[i].position(),
+                       "'<<' is given twice: the first wins here, and the last in other readers; write '<<: [*a, *b]'");
+      merge(nodes[i], nodes[i + 1]);
     }
     return entries_.all();
   }

@@ -53,10 +53,45 @@ std::size_t line_start(std::string_view text, std::size_t offset) {
   return offset == 0 ? 0 : text.rfind('\n', offset - 1) + 1;
 }
 
+// YAML allows a "?" in unquoted text inside brackets, but the parser does not.
+std::optional<std::string> advice_on_a_question_mark(std::string_view text, std::size_t at) {
+  if (at >= text.size() || text[at] != '?') return std::nullopt;
+  std::size_t start = text.find_last_of(",[{\n", at) + 1;
+  if (const std::size_t colon = text.substr(0, at).rfind(": "); colon != npos && colon >= start) start = colon + 1;
+  return fmt::format("text with a '?' needs quotes inside brackets: write \"{}\"",
+                     trim(text.substr(start, text.find_first_of(",]}\n", at) - start)));
+}
+
 }  // namespace
+
+void warn_of_a_long_quote(Input& input, Position start) {
+  const std::string_view text = input.sources.text(start.file);
+  // An anchor may stand before the quote.
+  const std::size_t open =
+      text.find_first_of(text.substr(start.offset).starts_with('&') ? "\"'\n" : "\"'|>", start.offset);
+  if (open == npos || (text[open] != '"' && text[open] != '\'')) return;
+  std::size_t close = closing_quote(text, open);
+  // Two single quotes stand for one.
+  while (text[open] == '\'' && close != npos && text.substr(close + 1).starts_with('\''))
+    close = closing_quote(text, close + 1);
+  const std::string_view quoted = text.substr(open, close - open);
+  if (quoted.find('\n') == npos) return;
+  const std::size_t first = line_start(text, open);
+  const std::size_t indent = text.find_first_not_of(' ', first) - first;
+  const std::vector<std::string_view> lines = split(quoted, "\n");
+  for (const std::string_view line : std::span(lines).subspan(1)) {
+    const std::size_t own = line.find_first_not_of(' ');
+    const bool has_a_key = line.find(": ") != npos || line.ends_with(':');
+    if (own == npos || own > indent || (own == indent && !has_a_key)) continue;
+    input.warning(start, "this quote runs on over the line '{}', which is read as text; is a quote mark missing?",
+                  trim(line));
+    return;
+  }
+}
 
 void report_yaml_error(Input& input, Position last_value, Position stopped, std::string_view parser_message) {
   const std::string_view text = input.sources.text(stopped.file);
+  if (const auto advice = advice_on_a_question_mark(text, stopped.offset)) return input.error(stopped, "{}", *advice);
   const bool in_brackets = parser_message.find("flow") != npos;
   std::size_t start = line_start(text, last_value.offset);
   // An unclosed bracket takes the first word of the next line with it.

@@ -11,4 +11,8 @@ namespace trackcheck {
 // bracket. If it finds none, it reports the parser's own message, with advice.
 void report_yaml_error(Input& input, Position last_value, Position stopped, std::string_view parser_message);
 
+// Warns if the quoted value at `start` runs on over a line that is indented too little to be part of it. The parser
+// allows that, so a lost quote mark can swallow the keys that follow.
+void warn_of_a_long_quote(Input& input, Position start);
+
 }  // namespace trackcheck
