@@ -44,6 +44,10 @@ class Input {
   // The path of each file that was read, with its SHA-256 if that is wanted.
   std::map<std::string, std::string> files_read;
   bool wants_digests = false;
+  // What a workbook strikes through or hides is left out, and a heading's unit wins over a display format's. The first
+  // says that this was done. The second turns it off, for a design that does not load otherwise.
+  bool passed_over_cells = false;
+  bool takes_every_cell = false;
 
   template <class... Args>
   void error(Position position, fmt::format_string<Args...> format, Args&&... args) {
