@@ -104,6 +104,7 @@ const Table& table_of<Pack>() {
           .optional<&Pack::limits_for>("limits_for", "limits that override those in some places; the later of two wins")
           .optional<&Pack::equipment>("equipment",
                                       "types of feed, receiver and tuned zone, which designs name with `type`")
+          .optional<&Pack::headings>("headings", headings_help)
           .optional<&Pack::redline>("redline", "the colours of `draw --base`")
           .optional<&Pack::rules>("rules", "rules of its own, by id")
           .optional<&Pack::examples>("examples", "for `trackcheck rules --test`")

@@ -3,7 +3,7 @@
 #include <optional>
 
 #include "checks/packs/own_rules.hpp"
-#include "model/design/table.hpp"
+#include "model/design/headings.hpp"
 
 namespace trackcheck {
 
@@ -53,6 +53,7 @@ struct Pack : Annotated {
   std::vector<PackExample> examples;
   NamedValues<EquipmentType> equipment;
   RedlineColours redline;
+  TypedHeadings headings;
 };
 
 template <>

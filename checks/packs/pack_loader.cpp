@@ -86,6 +86,7 @@ class PackLoader {
     for (const PackExample& example : pack.examples) add_examples(example);
     ruleset.set_severities(input_, pack.severities);
     for (const auto& each : pack.equipment.items) ruleset.equipment[lower_case(each.name)] = each.value;
+    add_headings(input_, ruleset.headings, pack.headings);
     if (pack.redline.added) ruleset.redline.added = pack.redline.added;
     if (pack.redline.removed) ruleset.redline.removed = pack.redline.removed;
     if (pack.limits) ruleset.limits.push_back({pack.limits, "pack " + name});

@@ -42,6 +42,7 @@ struct Ruleset {
   std::vector<std::shared_ptr<const Device>> devices;  // by predictor; null where it names no model
   std::map<std::string, EquipmentType> equipment;      // by name, in lower case
   RedlineColours redline;
+  Headings headings;
 
   // In any letter case. Null, with an error in `input`, if there is no such rule.
   RuleSetting* setting_of(Input& input, const Mention& id);

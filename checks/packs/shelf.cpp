@@ -49,14 +49,19 @@ T PackShelf::take(Row<T>& row, Input& input, std::span<const Mention> names, Loa
   return value;
 }
 
-Ruleset PackShelf::ruleset_for(Input& input, const Design& design, std::span<const std::string> chosen) {
+PackShelf::Packs PackShelf::packs_for(Input& input, const Design& design, std::span<const std::string> chosen) {
   std::vector<Mention> names = design.packs.value_or(std::vector<Mention>{{"as7715", {}}, {"lessons", {}}});
   if (!chosen.empty()) names.clear();
   for (const std::string& name : chosen) names.push_back({name, {}});
 
   const std::size_t errors_before = input.error_count();
   Ruleset ruleset = take(packs_, input, names, [&] { return load_packs(input, rules_, names); });
-  if (input.error_count() == errors_before) check_equipment_types(input, design, ruleset);
+  return {std::move(ruleset), input.error_count() == errors_before};
+}
+
+Ruleset PackShelf::ruleset_for(Input& input, const Design& design, Packs packs) {
+  Ruleset ruleset = std::move(packs.ruleset);
+  if (packs.are_sound) check_equipment_types(input, design, ruleset);
   ruleset.set_severities(input, design.severities);
   std::ranges::copy(design.limits, std::back_inserter(ruleset.limits));
 

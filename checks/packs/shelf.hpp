@@ -12,8 +12,15 @@ class PackShelf {
  public:
   explicit PackShelf(std::vector<KnownRule> rules) : rules_(std::move(rules)) {}
 
-  // `chosen` replaces the design's own list of packs, unless it is empty. What is wrong goes to `input`.
-  Ruleset ruleset_for(Input& input, const Design& design, std::span<const std::string> chosen);
+  struct Packs {
+    Ruleset ruleset;
+    bool are_sound;
+  };
+  // `chosen` replaces the design's own list of packs, unless it is empty. The design's objects need not have been read.
+  // What is wrong goes to `input`.
+  Packs packs_for(Input& input, const Design& design, std::span<const std::string> chosen);
+  // Those packs, with the design's own limits, severities and devices.
+  Ruleset ruleset_for(Input& input, const Design& design, Packs packs);
 
  private:
   template <class T>

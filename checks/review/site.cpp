@@ -51,7 +51,8 @@ class SiteReader {
 
   SiteComparison compare() && {
     for (const Row& row : table_.rows) {
-      if (!DataTable::cell(row, value_).text.empty()) read(row);
+      const std::string value = DataTable::cell(row, value_).text;
+      if (!value.empty() && !gives_nothing(value)) read(row);
     }
     for (SiteQuestion& question : site_questions(design_)) {
       if (question.safety && !answered_.contains({question.object, question.key}))

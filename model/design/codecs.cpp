@@ -35,6 +35,23 @@ void add_dotted(DottedValues& values, const std::string& key, const Node& node) 
     add_dotted(values, fmt::format("{}.{}", key, entry.key.text()), entry.value);
 }
 
+// What a drawing office's short form of a keyword stands for. Empty, if it is not one.
+std::string_view in_full(const std::string& typed) {
+  const auto is_among = [&](const auto& forms) { return std::ranges::count(forms, squashed(typed)) > 0; };
+  if (is_among(words("l", "lh", "lhs", "lefthand", "leftrail"))) return "left";
+  if (is_among(words("r", "rh", "rhs", "righthand", "rightrail"))) return "right";
+  return is_among(words("b", "bothrails", "l+r", "l&r")) ? "both" : "";
+}
+
+// A spreadsheet takes a typed 1:9 for a time of day, and gives it back as 01:09:00 or 1:09 AM; and 1:10.5 as
+// 00:01:10.5.
+std::string without_clock_marks(std::string typed) {
+  if (typed.ends_with(" am")) typed.resize(typed.size() - 3);
+  if (std::ranges::count(typed, ':') != 2) return typed;
+  if (typed.starts_with("00:")) return typed.substr(3);
+  return typed.ends_with(":00") ? typed.substr(0, typed.size() - 3) : typed;
+}
+
 Value pair_of(Value first, Value second) {
   return {.form = Value::Form::list, .items = {std::move(first), std::move(second)}};
 }
@@ -59,18 +76,24 @@ std::optional<double> read_quantity(const Reading& reading, const Node& node, Di
   return held;
 }
 
+std::optional<std::size_t> find_keyword(std::string_view text, std::span<const std::string_view> known) {
+  std::string typed = lower_case(trim(text));
+  std::ranges::replace_if(typed, [](char byte) { return byte == ' ' || byte == '-'; }, '_');
+  auto found = std::ranges::find(known, typed);
+  if (found == known.end()) found = std::ranges::find(known, in_full(typed));
+  if (found == known.end()) return std::nullopt;
+  return found - known.begin();
+}
+
 std::optional<std::size_t> read_keyword(const Reading& reading, const Node& node,
                                         std::span<const std::string_view> known) {
-  std::string typed = lower_case(trim(node.text()));
-  std::ranges::replace_if(typed, [](char byte) { return byte == ' ' || byte == '-'; }, '_');
-  const auto found = std::ranges::find(known, typed);
-  if (found != known.end()) return found - known.begin();
+  if (const auto found = find_keyword(node.text(), known)) return found;
   const std::vector<std::string> names(known.begin(), known.end());
   if (!node.is_scalar()) {
     reading.expected(node, list_in_words(names, "or"));
   } else {
     reading.input.error(node.position(), "'{}' takes {}, not '{}'{}", reading.field.key, list_in_words(names, "or"),
-                        node.text(), suggestion(typed, known));
+                        node.text(), suggestion(node.text(), known));
   }
   return std::nullopt;
 }
@@ -83,6 +106,7 @@ const Object* read_reference(const Reading& reading, const Node& node, Kind kind
   }
   const AnyCollection& collection = reading.design.collection(kind);
   if (const Object* found = collection.find(node.text())) return found;
+  if (const Object* found = collection.find_in_any_case(node.text())) return found;
   // Each suggestion scans the collection, so a file of nothing but errors must not get one for each.
   constexpr std::size_t errors_with_suggestions = 200;
   reading.input.error(
@@ -152,7 +176,7 @@ Value Codec<double>::write(const Design& /*design*/, const double& value) { retu
 Type Codec<Rate>::type() { return {Type::Form::text, "`1 in 9` or `1:9`"}; }
 bool Codec<Rate>::read(const Reading& reading, const Node& node, Rate& value) {
   constexpr double flattest = 1000;
-  const std::string typed = replace_all(lower_case(node.text()), "in", ":");
+  const std::string typed = without_clock_marks(replace_all(lower_case(node.text()), "in", ":"));
   const std::size_t colon = typed.find_first_of(":/");
   if (colon != std::string::npos && parse_number(typed.substr(0, colon)) == 1.0) {
     value.n = parse_number(replace_all(typed.substr(colon + 1), ",", ".")).value_or(0);
@@ -163,7 +187,7 @@ Value Codec<Rate>::write(const Design& /*design*/, const Rate& value) {
   return Value::of("1 in " + format_number(value.n, 9));
 }
 
-Type Codec<Date>::type() { return {Type::Form::text, "date"}; }
+Type Codec<Date>::type() { return {.description = "date", .is_date = true}; }
 bool Codec<Date>::read(const Reading& reading, const Node& node, Date& value) {
   const auto date = parse_date(node.text());
   value = date.value_or(Date());

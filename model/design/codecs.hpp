@@ -48,7 +48,10 @@ TRACKCHECK_PLAIN_CODEC(std::shared_ptr<const Limits>);
 // Reads a number with its unit, into SI units. Returns nothing, with an error, if it is not of that dimension or has a
 // sign that the field does not allow.
 std::optional<double> read_quantity(const Reading& reading, const Node& node, Dimension dimension);
-// The index in `known` of the word typed, in any letter case. Returns nothing, with an error, for any other word.
+// The index in `known` of the word typed, in any letter case or in a short form such as LH. Nothing, for any other
+// word.
+std::optional<std::size_t> find_keyword(std::string_view text, std::span<const std::string_view> known);
+// The same, with an error for any other word.
 std::optional<std::size_t> read_keyword(const Reading& reading, const Node& node,
                                         std::span<const std::string_view> known);
 // The object of that kind whose id was typed. Returns null, with an error, if there is none.

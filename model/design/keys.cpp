@@ -13,13 +13,6 @@ namespace {
 using Form = Type::Form;
 constexpr std::string_view key_separators = " ._-[]/\n";
 
-Type part_that_is(const Type& type, bool map) {
-  if (type.form != Form::either) return type;
-  const auto is_map = [](const Type& part) { return part.form == Form::record || part.form == Form::names; };
-  const auto found = std::ranges::find(type.parts, map, is_map);
-  return found == type.parts.end() ? type.parts.front() : *found;
-}
-
 std::string joined_key(const std::string& prefix, std::string_view key) {
   return prefix.empty() ? std::string(key) : fmt::format("{}.{}", prefix, key);
 }
@@ -164,6 +157,16 @@ std::vector<std::string_view> items_in(std::string_view text, const Type& item, 
   return items;
 }
 
+// A spreadsheet shows a length of time as 00:00:01.5 or 00:01.5. A bare 01:30 could be hours or minutes, and is not
+// one.
+std::optional<double> seconds_on_a_clock(std::string_view text) {
+  const auto colons = std::ranges::count(text, ':');
+  const bool is_clear = colons == 2 || (colons == 1 && text.find_first_of(".,") != std::string_view::npos);
+  if (!is_clear || text.find_first_not_of("0123456789:.,") != std::string_view::npos) return std::nullopt;
+  const auto moment = parse_moment(text);
+  return moment && !moment->date ? std::optional(moment->seconds) : std::nullopt;
+}
+
 Node node_at(Tree& tree, const Type& type, std::string_view text, std::string_view unit, Position position,
              bool inner) {
   if (type.form == Form::list) {
@@ -173,9 +176,11 @@ Node node_at(Tree& tree, const Type& type, std::string_view text, std::string_vi
     return {position, tree.keep(std::span<const Node>(items))};
   }
   std::string whole(text);
+  if (const auto seconds = type.dimension == Dimension::time ? seconds_on_a_clock(text) : std::nullopt)
+    whole = format_number(*seconds, 3) + " s";
   const bool chainage =
       text.find('+', 1) != std::string_view::npos && text.find_first_of("eE") == std::string_view::npos;
-  if (type.form == Form::quantity && !unit.empty() && !chainage && !text.empty() && is_digit(text.back()) &&
+  if (type.form == Form::quantity && !unit.empty() && !chainage && !whole.empty() && is_digit(whole.back()) &&
       !text.ends_with("s2") && !text.ends_with("^2"))
     whole += fmt::format(" {}", unit);
   // A comma is a decimal comma, unless exactly three characters follow it, as in 1,200.
@@ -185,6 +190,13 @@ Node node_at(Tree& tree, const Type& type, std::string_view text, std::string_vi
 }
 
 }  // namespace
+
+Type part_that_is(const Type& type, bool map) {
+  if (type.form != Form::either) return type;
+  const auto is_map = [](const Type& part) { return part.form == Form::record || part.form == Form::names; };
+  const auto found = std::ranges::find(type.parts, map, is_map);
+  return found == type.parts.end() ? type.parts.front() : *found;
+}
 
 Leaves leaves_of(const Table& table, const Value& record) {
   Leaves leaves;
@@ -204,18 +216,34 @@ const std::string* find_leaf(const Leaves& leaves, std::string_view key) {
 
 std::string Key::text() const { return fmt::format("{}", fmt::join(parts, ".")); }
 
+bool Key::counts_at(std::size_t depth) const {
+  const bool is_a_name =
+      field != nullptr && depth >= field_depth && part_that_is(field->type(), true).form == Form::names;
+  return is_digit(parts[depth].front()) && !is_a_name;
+}
+
 std::optional<Key> find_key(const Table& table, std::string_view typed) {
   Key key;
   return descend(table, trim(typed), key) ? std::optional(key) : std::nullopt;
 }
 
-std::string suggest_key(const Table& table, std::string_view typed) {
+std::vector<std::string> key_names(const Table& table) {
   std::vector<std::string> names;
   add_key_names(names, "", table);
+  return names;
+}
+
+std::string nearest_key(const Table& table, std::string_view typed) {
+  const std::vector<std::string> names = key_names(table);
   for (const std::string& name : names) {
-    if (name.ends_with("." + lower_case(typed))) return fmt::format("; did you mean '{}'?", name);
+    if (name.ends_with("." + lower_case(typed))) return name;
   }
-  return suggestion(typed, std::vector<std::string_view>(names.begin(), names.end()));
+  return std::string(nearest_word(typed, std::vector<std::string_view>(names.begin(), names.end())));
+}
+
+std::string suggest_key(const Table& table, std::string_view typed) {
+  const std::string nearest = nearest_key(table, typed);
+  return nearest.empty() ? "" : fmt::format("; did you mean '{}'?", nearest);
 }
 
 Node node_for(Tree& tree, const Type& type, std::string_view text, std::string_view unit, Position position) {

@@ -6,6 +6,10 @@
 // "feed.voltage", "receivers.2.at", "x-box".
 namespace trackcheck {
 
+// Of a type that takes either a map or something else, the alternative that is, or is not, a map. Any other type is
+// itself.
+Type part_that_is(const Type& type, bool map);
+
 // Each leaf is a dotted key and its value.
 using Leaves = std::vector<std::pair<std::string, std::string>>;
 
@@ -25,11 +29,17 @@ struct Key {
   std::size_t field_depth = 0;  // how many of the parts lead to the field
 
   std::string text() const;
+  // Whether that part is the number of an item in a list.
+  bool counts_at(std::size_t depth) const;
 };
 
 // Matches a typed key to a field, in any letter case and spacing. A list item with no number is the first, so
 // "receivers.at" is "receivers.1.at". Returns nothing if no field matches.
 std::optional<Key> find_key(const Table& table, std::string_view typed);
+// Every key that takes a plain value, with the first item of each list of records.
+std::vector<std::string> key_names(const Table& table);
+// The key that was most likely meant. Empty if none is close.
+std::string nearest_key(const Table& table, std::string_view typed);
 // The ending for a message about an unknown key: "; did you mean 'feed.voltage'?". Empty if no key is close.
 std::string suggest_key(const Table& table, std::string_view typed);
 

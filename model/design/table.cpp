@@ -22,6 +22,12 @@ bool is_note(std::string_view key) {
   return same_ignoring_case(key, "note") || same_ignoring_case(key.substr(0, 2), "x-");
 }
 
+bool is_only_anchors(const Node& value) {
+  if (value.is_anchored()) return true;
+  return !value.is_scalar() && std::ranges::all_of(value.items(), is_only_anchors) &&
+         std::ranges::all_of(value.entries(), is_only_anchors, &Entry::value);
+}
+
 void add_notes(Annotated& annotated, const std::string& key, const Node& value) {
   if (value.is_scalar()) annotated.notes.emplace_back(key, value.text());
   std::size_t number = 0;
@@ -106,7 +112,7 @@ bool Table::read(Input& input, const Design& design, const Node& node, Position 
     if (field == fields.end()) {
       if (!is_note(key)) {
         unread.push_back(report_unknown_key(input, *this, entry));
-      } else if (annotations != nullptr) {
+      } else if (annotations != nullptr && !(holds_anchors && is_only_anchors(entry.value))) {
         add_notes(*annotations(record), lower_case(key), entry.value);
       }
       continue;

@@ -36,6 +36,7 @@ struct Type {
   const Table* table = nullptr;
   Dimension dimension{};
   bool is_reference = false;  // text that is the id of an object
+  bool is_date = false;
 };
 
 // A value as it is written out, with every quantity in its usual unit.
@@ -109,6 +110,7 @@ struct Table {
   std::vector<Field> fields{};
   std::vector<std::function<void(const void* record, const RecordCheck&)>> checks{};
   Annotated* (*annotations)(void* record) = nullptr;
+  bool holds_anchors = false;           // its `x-` keys may be there only for YAML's anchors, and are then no notes
   std::shared_ptr<const void> blank{};  // a record with every default
   std::shared_ptr<void> (*make)() = nullptr;
 

@@ -1,6 +1,7 @@
 #include "model/import/rx_log.hpp"
 
 #include "model/design/date.hpp"
+#include "model/design/table_cells.hpp"
 #include "model/design/units.hpp"
 #include "model/source/data_table.hpp"
 #include "model/source/text.hpp"
@@ -40,18 +41,24 @@ std::optional<LogTime> time_in(const std::string& typed, const std::string& unit
 
 std::vector<RxReading> read_rx_log(Input& input, const std::string& name) {
   constexpr double highest_rx = 255;
-  const auto table = read_table(input, name, {}, {"time", "rx"});
+  auto table = read_table(input, name, {}, {.required = {"time", "rx"}});
   if (!table) return {};
   warn_of_other_columns(input, *table, {"time", "rx", "date", "note"});
   const auto times = table->column({"time"});
+  take_row_of_units(input, *table, *times);
   const auto dates = table->column({"date"});
   const auto readings = table->column({"rx"});
   const Heading& heading = table->headings[*times];
   std::vector<RxReading> log;
+  std::vector<Position> blanks;
   double origin = 0;
   for (const Row& row : table->rows) {
     const Cell when = DataTable::cell(row, times);
     const Cell reading = DataTable::cell(row, readings);
+    if (reading.text.empty() || gives_nothing(reading.text)) {
+      blanks.push_back(reading.position);
+      continue;
+    }
     const auto time = time_in(when.text, heading.unit, DataTable::cell(row, dates).text);
     const auto rx = decimal(reading.text);
     const bool rx_fits = rx && *rx >= 0 && *rx <= highest_rx;
@@ -69,7 +76,10 @@ std::vector<RxReading> read_rx_log(Input& input, const std::string& name) {
       log.push_back({time->seconds - origin, *rx});
     }
   }
-  if (table->rows.empty()) input.error(heading.position, "this log has no rows");
+  if (!blanks.empty())
+    input.add(Diagnostic::Level::note, blanks.front(),
+              fmt::format("passed over: sample with no RX ({} in all)", blanks.size()));
+  if (table->rows.size() == blanks.size()) input.error(heading.position, "this log has no rows");
   if (log.size() > 1 && heading.unit.empty() && could_be_day_number(origin) && log.back().time < 1)
     input.error(
         heading.position,

@@ -1,6 +1,8 @@
 #pragma once
 
 #include <filesystem>
+#include <functional>
+#include <map>
 #include <span>
 
 #include "model/source/grid.hpp"
@@ -13,6 +15,11 @@ struct Heading {
   std::string unit;  // from the brackets in "at (km)"
   Position position;
 };
+// Parts the unit from the name.
+Heading heading_of(const Cell& cell);
+
+// Whether the text only says that there is nothing to give: a dash, or "n/a".
+bool gives_nothing(std::string_view text);
 
 // A CSV file or a worksheet: the headings, and the rows below them.
 struct DataTable {
@@ -32,14 +39,25 @@ struct DataTable {
   void settle_figures(std::span<const std::size_t> columns);
 };
 
-// Reads a CSV file or a worksheet. `name` is a path, perhaps with "#Sheet" after it. `sheet` is the worksheet to prefer
-// if the name gives none. The header is the first row that has all the `required` headings. Returns nothing, with an
-// error in `input`, if the file cannot be read or has no such row. `named_at` is where the user named the file.
-std::optional<DataTable> read_table(Input& input, const std::string& name, Position named_at,
-                                    std::initializer_list<std::string_view> required, std::string_view sheet = {});
-// The same as read_table, for a file whose bytes have been read already.
+// What a reader expects of a table.
+struct TableShape {
+  // The header is the first row that has all these headings. The first of them says what a row is about.
+  std::vector<std::string_view> required;
+  std::string_view sheet{};                       // the worksheet to prefer
+  std::map<std::string, std::string> headings{};  // what the user's own headings stand for, by their squashed text
+  // Makes the test of whether a row is surely an entry, and not a note under the table. Without it, one is if it fills
+  // the first required column and another, and is not labelled as a note.
+  std::function<std::function<bool(const Row&)>(const DataTable&)> test_of_entries{};
+};
+
+// Reads a CSV file or a worksheet. `name` is a path, perhaps with "#Sheet" after it. Returns nothing, with an error in
+// `input`, if the file cannot be read or has no header. `named_at` is where the user named the file.
+std::optional<DataTable> read_table(Input& input, const std::string& name, Position named_at, const TableShape& shape);
+// The same, for a file whose bytes have been read already.
 std::optional<DataTable> parse_table(Input& input, const std::string& name, std::string bytes, Position named_at,
-                                     std::initializer_list<std::string_view> required, std::string_view sheet = {});
+                                     const TableShape& shape);
+// The same, for the cells of the file that was last added to `input.sources`.
+std::optional<DataTable> table_in(Input& input, Grid grid, const TableShape& shape, char separator = 0);
 
 // Warns of each column whose name is not in `known`. A known column that is given twice is an error.
 void warn_of_other_columns(Input& input, const DataTable& table, std::initializer_list<std::string_view> known);
