@@ -58,7 +58,22 @@ bool Context::is_on_dual_gauge(ObjectRef object) const {
   return std::ranges::any_of(network.tracks_of(object), [&](Ref<Track> track) { return design[track].dual_gauge; });
 }
 
+void Context::stand_back_from_parts(Outcome& outcome) {
+  constexpr Need the_rest{Need::Form::other, "the rest of what is given only in part"};
+  const bool is_a_part = current_->kind == Kind::crossing && design.crossings[{current_->index}].in_part;
+  if (is_a_part && (current_lacks_ || outcome.form() != Outcome::Form::not_covered)) outcome = not_checked(the_rest);
+  const auto lies_on_a_part = [&](ObjectRef object) {
+    return std::ranges::any_of(network.tracks_of(object), [&](Ref<Track> track) { return design[track].in_part; });
+  };
+  for (std::size_t i = current_first_finding_; i < findings_.size(); ++i) {
+    if (!is_a_part && !(rule.needs_whole_tracks && std::ranges::any_of(findings_[i].objects, lies_on_a_part))) continue;
+    withdrawn_.insert(&findings_[i]);
+    outcome = not_checked(the_rest);
+  }
+}
+
 void Context::end(Outcome outcome) {
+  stand_back_from_parts(outcome);
   if (stands_back_from_dual_gauge_ && (current_lacks_ || outcome.form() != Outcome::Form::not_covered) &&
       is_on_dual_gauge(*current_)) {
     for (std::size_t i = current_first_finding_; i < findings_.size(); ++i) withdrawn_.insert(&findings_[i]);

@@ -129,6 +129,7 @@ class Context {
   void begin(ObjectRef object);
   void end(Outcome outcome);
   bool is_on_dual_gauge(ObjectRef object) const;
+  void stand_back_from_parts(Outcome& outcome);
   Finding& add(const Subjects& named, std::string message);
   Outcome::Form& entry(ObjectRef object);
   void finish_findings(Verdict& verdict);

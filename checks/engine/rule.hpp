@@ -42,9 +42,10 @@ struct Rule {
   Judged (*check)(Context&);
   Stage stage = Stage::design;
   bool waived_by_part = false;  // its findings on the same objects are different faults, with no figure to tell them by
-  bool assumes_two_rails = false;  // so whatever it covers on dual gauge track is not checked
-  const OwnRule* own = nullptr;    // for one that a pack declares
-  std::string_view source{};       // and then "pack x", whose clause it is
+  bool assumes_two_rails = false;   // so whatever it covers on dual gauge track is not checked
+  bool needs_whole_tracks = false;  // so what it finds on track that is given only in part is not checked
+  const OwnRule* own = nullptr;     // for one that a pack declares
+  std::string_view source{};        // and then "pack x", whose clause it is
 
   bool needs_base() const { return !example.base.empty(); }
   std::string_view main_clause() const { return clause.substr(0, clause.find(',')); }

@@ -63,6 +63,7 @@ struct Crossing : ObjectOf<Crossing, Kind::crossing>, Place {
   std::vector<Ref<Section>> approaches;
   std::vector<Ref<Section>> island;
   Time delay;
+  bool in_part = false;
   bool stick = false;
   std::optional<Time> auto_reset;
   std::vector<Ref<Track>> not_crossed;

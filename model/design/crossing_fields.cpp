@@ -147,6 +147,7 @@ const Table& table_of<Crossing>() {
           .optional<&Crossing::approaches>("approaches", "the sections that start the warning, for fixed approaches")
           .optional<&Crossing::island>("island", "the sections over the road")
           .optional<&Crossing::delay>("delay", "from an approach showing occupied to the warning starting")
+          .optional<&Crossing::in_part>("in_part", "only some of what works it is given, so it is not checked")
           .optional<&Crossing::stick>("stick", "a directional stick cuts out the approach that a train leaves by")
           .optional<&Crossing::auto_reset>("auto_reset", "the time after which it reopens the road if it sees no train")
           .optional<&Crossing::conditions>("conditions",

@@ -137,9 +137,25 @@ struct NamedValues {
   std::vector<Item> items;
 };
 
+// A section that lists its own ends may run past this many other boundaries.
+inline constexpr std::size_t most_boundaries_passed = 200;
+
+// The detectors at which a section ends, where it does not end at every one that it comes to.
+struct SectionEnds {
+  std::vector<Ref<Head>> heads;
+  std::vector<Ref<Joint>> joints;
+
+  std::vector<ObjectRef> all() const {
+    std::vector<ObjectRef> both(heads.begin(), heads.end());
+    both.insert(both.end(), joints.begin(), joints.end());
+    return both;
+  }
+};
+
 struct Section : ObjectOf<Section, Kind::section> {
   SectionType type = SectionType::unspecified;
   std::optional<Place> within;
+  std::optional<SectionEnds> bounded_by;
   std::optional<Feed> feed;
   std::vector<Receiver> receivers;
   std::optional<Frequency> frequency;

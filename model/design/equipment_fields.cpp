@@ -30,7 +30,21 @@ void verify_equipment(const EquipmentType& type, const RecordCheck& check) {
   verify_tuning(type, check);
 }
 
+void verify_ends(const Section& section, const RecordCheck& check) {
+  const auto& [heads, joints] = *section.bounded_by;
+  if (section.at_bonding_level() || section.type == SectionType::overlay) {
+    check.error("bounded_by", "section {} ends where its rails and equipment say, so it takes no 'bounded_by'",
+                section);
+  } else if (heads.empty() && joints.empty()) {
+    check.error("bounded_by", "'bounded_by' needs 'heads' or 'joints'");
+  } else if (section.type != SectionType::unspecified &&
+             !(section.is_track_circuit() ? heads.empty() : joints.empty())) {
+    check.error("bounded_by", "an axle counter is bounded by heads, and a track circuit by joints");
+  }
+}
+
 void verify_section(const Section& section, const RecordCheck& check) {
+  if (section.bounded_by) verify_ends(section, check);
   constexpr int highest_sil = 4;
   if (section.type == SectionType::overlay && (!section.feed || section.receivers.empty())) {
     check.error("type", "overlay {} needs a 'feed' and 'receivers': it runs from one to the other", section);
@@ -293,11 +307,22 @@ const Table& table_of<EquipmentType>() {
 }
 
 template <>
+const Table& table_of<SectionEnds>() {
+  static const Table table =
+      TableBuilder<SectionEnds>("a section's ends")
+          .optional<&SectionEnds::heads>("heads", "those of an axle counter, which may then overlap others")
+          .optional<&SectionEnds::joints>("joints", "those of a track circuit at scheme level")
+          .done();
+  return table;
+}
+
+template <>
 const Table& table_of<Section>() {
   static const Table table =
       TableBuilder<Section>("a section")
           .required<&Section::type>("type", "how it detects trains")
           .optional<&Section::within>("within", "any place inside it")
+          .optional<&Section::bounded_by>("bounded_by", "its own boundaries, where it runs on past others")
           .optional<&Section::feed>("feed", "the feed or transmitter")
           .optional<&Section::receivers>("receivers", "its relays or receivers")
           .optional<&Section::frequency>("frequency", "for `ac`, `audio` and `overlay`", Sign::positive)

@@ -31,6 +31,7 @@ struct Track : ObjectOf<Track, Kind::track> {
   TrackEnds ends;
   std::optional<Traction> electrified;
   bool dual_gauge = false;
+  bool in_part = false;
   Use use = Use::regular;
   std::optional<Direction> traffic;
   std::optional<Length> offset;

@@ -101,6 +101,9 @@ const Table& table_of<Track>() {
           .optional<&Track::ends>("ends", "buffers; an open end is the edge of the design")
           .optional<&Track::electrified>("electrified", "the traction supply")
           .optional<&Track::dual_gauge>("dual_gauge", "it has three rails, so its bonding is not checked")
+          .optional<&Track::in_part>(
+              "in_part",
+              "some of its pointwork or sections are not given, so a fault that could come of that is not checked")
           .optional<&Track::use>("use", "whether trains keep the rails clean")
           .optional<&Track::traffic>(
               "traffic", "the one direction in which trains run, so that a crossing needs no approach for the other")

@@ -135,6 +135,7 @@ class CoverageBuilder {
       coverage_.obstacle[section.index] = "within";
       return add_area(section, {});
     }
+    if (section.bounded_by) return spread_to_its_own_ends(section, first.edge());
     if (!section.at_bonding_level() || reaches_dual_gauge_[first.edge().index])
       return spread(section, first.edge(), false);
 
@@ -189,6 +190,39 @@ class CoverageBuilder {
     for (std::size_t done = 0; done < edges.size();) each_beside(edges[done++], section.type, reach);
     add_area(section, std::move(edges), stand_in);
     coverage_.areas[area.index].runs_into = EdgeSet(std::move(undetected));
+    return area;
+  }
+
+  Ref<Area> spread_to_its_own_ends(const Section& section, Ref<Edge> first) {
+    std::vector<ObjectRef> own = section.bounded_by->all();
+    sort_unique(own);
+    const auto is_its_own = [&](ObjectRef each) {
+      return std::ranges::binary_search(own, each) ||
+             (each.kind == Kind::tuned_zone && section.type == SectionType::audio);
+    };
+    std::vector<Ref<Edge>> edges{first};
+    std::vector<Ref<Edge>> undetected;
+    std::unordered_set<std::uint32_t> seen{first.index};
+    std::unordered_set<std::uint32_t> passed;  // vertices at which another section would end
+    const auto go_past = [&](Ref<Vertex> end) {
+      if (bounds(graph_[end], section.type)) passed.insert(end.index);
+      for (const Step out : graph_[end].out) {
+        if (out && seen.insert(out.edge().index).second)
+          (graph_[out].is_undetected_track() ? undetected : edges).push_back(out.edge());
+      }
+    };
+    for (std::size_t done = 0; done < edges.size() && passed.size() <= most_boundaries_passed;) {
+      for (const Ref<Vertex> end : graph_[edges[done++]].ends) {
+        if (std::ranges::none_of(graph_.boundaries(end), is_its_own)) go_past(end);
+      }
+    }
+    if (passed.size() > most_boundaries_passed)
+      input_.error(section.position,
+                   "section {} runs past over {} other boundaries: 'bounded_by' must lack one of its own", section,
+                   most_boundaries_passed);
+    const Ref<Area> area = add_area(section, std::move(edges));
+    coverage_.areas[area.index].runs_into = EdgeSet(std::move(undetected));
+    coverage_.areas[area.index].may_overlap = !section.is_track_circuit();
     return area;
   }
 

@@ -19,8 +19,9 @@ struct Area {
   // Track declared undetected that no boundary keeps it from. It is not among the edges, unless the section is placed
   // in it.
   EdgeSet runs_into{};
-  bool dual_gauge = false;  // it has a third rail, so it is spread as at scheme level
-  bool cut_short = false;   // at bonding level, it stops at the joints of a leg whose bond is missing or misplaced
+  bool dual_gauge = false;   // it has a third rail, so it is spread as at scheme level
+  bool cut_short = false;    // at bonding level, it stops at the joints of a leg whose bond is missing or misplaced
+  bool may_overlap = false;  // it is an axle counter that lists its own heads
 };
 
 // Sections that hold the same track.

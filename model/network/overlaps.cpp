@@ -13,7 +13,7 @@ std::vector<Overlap> find_overlaps(const TrackGraph& graph, const Coverage& cove
     if (graph.edges()[i].length() == Length()) continue;
     std::array<Ref<Area>, 2> holder;
     for (const Ref<Area> area : coverage.on({i})) {
-      if (coverage[area].layer == Layer::overlay || coverage[area].stand_in) continue;
+      if (coverage[area].layer == Layer::overlay || coverage[area].stand_in || coverage[area].may_overlap) continue;
       Ref<Area>& first = holder.at(static_cast<std::size_t>(coverage[area].layer));
       if (first || coverage[area].sections.size() > 1) shared.emplace_back(area, Ref<Edge>{i});
       if (!first) first = area;

@@ -68,7 +68,10 @@ AreasBeyond areas_beyond(const TrackGraph& graph, const Coverage& coverage, cons
     bool met_own_layer = false;
     for (const Ref<Area> other : coverage.on(reach.step.edge())) {
       const Meeting meeting{area, other, exit, reach.step, reach.distance};
-      if (coverage[other].layer == coverage[area].layer) {
+      // Counters that overlap hand over as two layers do.
+      const bool overlaps = other != area && (coverage[other].may_overlap || coverage[area].may_overlap) &&
+                            coverage.covers(other, exit.edge());
+      if (coverage[other].layer == coverage[area].layer && !overlaps) {
         found.own_layer.push_back(meeting);
         met_own_layer = true;
       } else if (coverage[other].layer != Layer::overlay &&

@@ -1,6 +1,6 @@
 #include "tests/support/random_layout.hpp"
 
-#include "model/import/regions.hpp"
+#include "model/import/sections.hpp"
 
 namespace trackcheck::test {
 namespace {

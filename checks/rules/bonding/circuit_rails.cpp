@@ -120,6 +120,11 @@ Outcome judge_circuit_rails(Context& context, const Section& section) {
                                                      : context.not_checked(Need::key_of(section, "type"));
   }
   if (section.rails == CircuitRails::single && !use.single) return judge_single_claim(context, section);
+  // A layout's circuit of no stated type may be single-rail by design, and change rails in its pointwork.
+  const bool may_be_meant =
+      shares_one_rail_by_chance(context, section) || (use.has_bare_pointwork && !use.strays.empty());
+  if (section.type == SectionType::track_circuit && may_be_meant)
+    return context.not_checked(Need::key_of(section, "type"));
   if (shares_one_rail_by_chance(context, section)) return report_shared_rail(context, use.outlets.front());
   Outcome outcome = Context::passed();
   for (const Outlet& stray : use.strays) {

@@ -9,8 +9,11 @@
 namespace trackcheck {
 namespace {
 
-bool is_bounded_by(const Section& section, Kind boundary) {
+bool is_bounded_by(const Section& section, ObjectRef object) {
   using enum SectionType;
+  const Kind boundary = object.kind;
+  // A counter knows nothing of heads that are not its own, but any joint cuts a circuit's rail.
+  if (section.bounded_by && boundary == Kind::head) return contains(section.bounded_by->heads, Ref<Head>{object.index});
   if (section.type == overlay) return false;
   if (section.type == unspecified) return true;
   if (boundary == Kind::head) return section.type == axle_counter;
@@ -45,7 +48,7 @@ Outcome judge_boundary(Context& context, const Object& boundary) {
   for (const auto& [side, other] : {std::pair(low, high), std::pair(high, low)}) {
     for (const Ref<Area> area : network.coverage.on(side.edge())) {
       const Section& section = network.section(area);
-      if (!is_bounded_by(section, boundary.kind) || !context.derived(section)) continue;
+      if (!is_bounded_by(section, boundary) || !context.derived(section)) continue;
       if (!network.paths(area).held.has(other) ||
           (section.at_bonding_level() && has_a_bond_nearby(network, section, vertex))) {
         outcome |= Context::passed();
@@ -62,7 +65,23 @@ Outcome judge_boundary(Context& context, const Object& boundary) {
   return outcome;
 }
 
+Outcome judge_listed_ends(Context& context, const Section& section) {
+  if (!section.bounded_by) return Context::not_covered();
+  if (!context.derived(section)) return context.not_checked();
+  Outcome outcome = Context::passed();
+  for (const ObjectRef listed : section.bounded_by->all()) {
+    if (step_in_area(context.graph, context.network.area(section).edges, *context.design.place_of(listed))) continue;
+    outcome |= context
+                   .report({section, listed}, "section {} lists {}, and does not reach it", section,
+                           context.design.describe(listed))
+                   .because("its other boundaries end it sooner")
+                   .advise("the list or its 'within' is wrong");
+  }
+  return outcome;
+}
+
 Judged check_idle_boundary(Context& context) {
+  each_of<&Design::sections, judge_listed_ends>(context);
   const auto judge = [&](const Object& boundary) { return judge_boundary(context, boundary); };
   context.each(context.design.joints, judge);
   context.each(context.design.tuned_zones, judge);
@@ -140,7 +159,8 @@ const Rule rules::idle_boundary{
     .why = "A boundary has been left out on another road, so the section is far larger than its designer thinks.",
     .method =
         "Each is compared with the sections that it can bound. A joint that insulates pointwork is left out: one "
-        "within a `lead`, or, at bonding level, one with a bond within 50 m.",
+        "within a `lead`, or, at bonding level, one with a bond within 50 m. A boundary that a section lists in "
+        "`bounded_by` must be one that it reaches.",
     .example = {R"(
 tracks:
   main: {from: 0 m, to: 2000 m}
@@ -193,6 +213,7 @@ tracks:
   main: {from: 0 m, to: 1000 m, alignment: [[0, 0], [1000, 0]]}
   siding: {from: 500 m, to: 900 m, alignment: [[500, $], [545, 4.5], [900, 4.5]]})",
                 "1", "1.1"},
-    .check = each_of<&Design::tracks, judge_open_ends>};
+    .check = each_of<&Design::tracks, judge_open_ends>,
+    .needs_whole_tracks = true};
 
 }  // namespace trackcheck

@@ -43,6 +43,19 @@ bool each_layer_proves(const Network& network, Step leg, const std::vector<Ref<A
   });
 }
 
+// The same goes for axle counter sections that overlap there.
+bool each_counter_proves(const Network& network, Step leg, const std::vector<Ref<Area>>& areas, Length needed) {
+  const Ref<Edge> edge = first_with_length(network.graph, leg).edge();
+  std::vector<Ref<Area>> over = areas;
+  std::erase_if(over, [&](Ref<Area> area) {
+    return network.coverage[area].layer != Layer::counter || !network.coverage.covers(area, edge);
+  });
+  return over.size() < 2 ||
+         std::ranges::all_of(
+             over,
+             [&](const Ref<Area>& area) { return proof_ends(network, leg, std::span(&area, 1), needed).empty(); });
+}
+
 Mend also_proved_by(const Context& context, ObjectRef pointwork, Ref<Area> more) {
   Value sections{Value::Form::list};
   for (const Ref<Area> area : proving_areas(context.network, pointwork))
@@ -88,7 +101,8 @@ Outcome judge_demand(Context& context, ObjectRef pointwork, const Demand& demand
     }
   }
   if (outcome.form() == Outcome::Form::passed && pointwork_of(context.design, pointwork).proved_by.empty() &&
-      !each_layer_proves(context.network, demand.leg, demand.proving, needed))
+      (!each_layer_proves(context.network, demand.leg, demand.proving, needed) ||
+       !each_counter_proves(context.network, demand.leg, demand.proving, needed)))
     return context.not_checked(Need::key_of(pointwork, "proved_by"));
   return outcome;
 }
@@ -205,6 +219,7 @@ joints:
 sections:
   12T: {type: dc, within: {track: main, at: 490 m}})",
                 "47 m", "49 m"},
-    .check = check_clearance};
+    .check = check_clearance,
+    .needs_whole_tracks = true};
 
 }  // namespace trackcheck

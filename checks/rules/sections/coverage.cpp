@@ -226,7 +226,8 @@ joints:
 sections:
   1T: {type: dc, within: {track: main, at: 100 m}})",
                 "500 m", "501 m"},
-    .check = check_pointwork_detection};
+    .check = check_pointwork_detection,
+    .needs_whole_tracks = true};
 
 const Rule rules::infrequent_use{
     .id = "infrequent-use",

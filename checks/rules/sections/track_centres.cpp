@@ -215,6 +215,7 @@ sections:
   UT: {type: dc, within: {track: up, at: 500 m}}
   DT: {type: dc, within: {track: down, at: 500 m}})",
                 "3404 mm", "3405 mm"},
-    .check = check_track_centres};
+    .check = check_track_centres,
+    .needs_whole_tracks = true};
 
 }  // namespace trackcheck
