@@ -108,7 +108,9 @@ class Released(unittest.TestCase):
             for file in sorted(folder.glob("imported/*.yaml")):
                 with self.subTest(release=folder.name, design=file.name):
                     now = outcomes_of(folder)[f"import {file.name} --format json"].report["design"]
-                    self.assert_kept(*[values_in(yaml.load(text, yaml.BaseLoader)) for text in [file.read_text(), now]])
+                    then, now = (values_in(yaml.load(text, yaml.BaseLoader)) for text in [file.read_text(), now])
+                    # The keys that held anchors are no part of a design. Their values are, wherever they are used.
+                    self.assert_kept({value for value in then if not value.startswith("/x-")}, now)
 
     def test_records_still_pass(self):
         for folder, line, then, now in each_call():

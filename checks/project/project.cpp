@@ -77,19 +77,32 @@ Access Project::access_for(const Whereabouts& whereabouts) const {
 }
 
 std::unique_ptr<const Opened> Project::open(const Whereabouts& whereabouts) {
+  std::unique_ptr<Opened> opened = read(whereabouts, false);
+  if (opened->usable() || !opened->input.passed_over_cells) return opened;
+  // A design that needs what its workbook hides or strikes through must still open.
+  std::unique_ptr<Opened> whole = read(whereabouts, true);
+  return whole->usable() ? std::move(whole) : std::move(opened);
+}
+
+std::unique_ptr<Opened> Project::read(const Whereabouts& whereabouts, bool takes_every_cell) {
   std::unique_ptr<Opened> opened(new Opened());
   Input& input = opened->input;
   input.access = access_for(whereabouts);
   input.wants_digests = settings_.wants_digests;
+  input.takes_every_cell = takes_every_cell;
   if (whereabouts.revision) input.sources.prefix = fmt::format("git:{}:", whereabouts.revision->ref());
-  const auto file = read_source(input, whereabouts.path);
-  if (!file) return opened;
-
+  std::optional<PackShelf::Packs> packs;
+  const auto headings_of_packs = [&](const Design& so_far) {
+    if (!packs) packs = shelf_.packs_for(input, so_far, settings_.packs);
+    return packs->ruleset.headings;
+  };
   Design& design = opened->design;
   const std::vector<fs::path> fragments(settings_.fragments.begin(), settings_.fragments.end());
-  design = open_design(input, *file, fragments, settings_.detectors);
+  design = open_design(input, whereabouts.path, {fragments, headings_of_packs}, settings_.detectors);
+  if (input.sources.size() == 0) return opened;
   const bool design_is_whole = !input.failed();
-  opened->ruleset = shelf_.ruleset_for(input, design, settings_.packs);
+  if (!packs) packs = shelf_.packs_for(input, design, settings_.packs);
+  opened->ruleset = shelf_.ruleset_for(input, design, std::move(*packs));
   opened->rulebook = Rulebook(all_rules(), opened->ruleset);
   // A fault in a pack does not stop this, so that one run shows all that is wrong.
   if (design_is_whole) opened->derive();
@@ -99,7 +112,7 @@ std::unique_ptr<const Opened> Project::open(const Whereabouts& whereabouts) {
 OpenedPacks Project::open_packs() {
   OpenedPacks opened;
   opened.input.access = access_for({settings_.packs.size() == 1 ? settings_.packs.front() : ""});
-  opened.ruleset = shelf_.ruleset_for(opened.input, Design(), settings_.packs);
+  opened.ruleset = shelf_.packs_for(opened.input, Design(), settings_.packs).ruleset;
   opened.rulebook = Rulebook(all_rules(), opened.ruleset);
   return opened;
 }

@@ -74,6 +74,7 @@ class Project {
   OpenedPacks open_packs();
 
  private:
+  std::unique_ptr<Opened> read(const Whereabouts& whereabouts, bool takes_every_cell);
   Access access_for(const Whereabouts& whereabouts) const;
 
   ProjectSettings settings_;

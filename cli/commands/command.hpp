@@ -50,6 +50,7 @@ std::unique_ptr<Command> check_command();
 std::unique_ptr<Command> show_command();
 std::unique_ptr<Command> sections_command();
 std::unique_ptr<Command> import_command();
+std::unique_ptr<Command> export_command();
 std::unique_ptr<Command> draw_command();
 std::unique_ptr<Command> diff_command();
 std::unique_ptr<Command> testplan_command();

@@ -31,9 +31,10 @@ void add_flag(CLI::App& command, const Flag& flag) {
 // Gives the commands, which must outlive any parsing, in the order of the app's own.
 std::vector<std::unique_ptr<Command>> define(CLI::App& app) {
   std::vector<std::unique_ptr<Command>> commands;
-  for (const auto make : {check_command, show_command, sections_command, import_command, draw_command, diff_command,
-                          testplan_command, solve_command, faults_command, simulate_command, replay_command,
-                          rules_command, explain_command, init_command, completion_command, schema_command}) {
+  for (const auto make :
+       {check_command, show_command, sections_command, import_command, export_command, draw_command, diff_command,
+        testplan_command, solve_command, faults_command, simulate_command, replay_command, rules_command,
+        explain_command, init_command, completion_command, schema_command}) {
     Command& command = *commands.emplace_back(make());
     CLI::App& parser = *app.add_subcommand(command.name(), command.help());
     for (const Flag& flag : command.flags()) add_flag(parser, flag);

@@ -1,6 +1,6 @@
 #include "checks/packs/equipment_types.hpp"
+#include "cli/commands/design_file.hpp"
 #include "cli/commands/options.hpp"
-#include "cli/commands/output_file.hpp"
 #include "cli/report/results/imported.hpp"
 #include "model/design/writer.hpp"
 
@@ -10,21 +10,22 @@ namespace {
 class ImportCommand final : public Command {
  public:
   std::string name() const override { return "import"; }
-  std::string help() const override { return "Turn a railML or RailJSON layout into a design"; }
+  std::string help() const override { return "Turn a railML, RailJSON or IMX layout into a design"; }
 
   std::vector<Flag> flags() override {
     return joined(design_.flags_with_file("The layout"),
-                  output_flag(output_, "Where to write the design (default: standard output)"), format_.flag());
+                  output_flag(output_, "Where to write the design, as .yaml or .xlsx (default: standard output)"),
+                  format_.flag());
   }
 
   Exit run(const Console& console) const override {
     const auto opened = open_and_tell(design_, console);
     if (!opened) return Exit::unusable;
-    const std::string text = write_design(as_stated(opened->design));
     const bool to_file = !output_.empty() && output_ != "-";
-    if (to_file && write_output(output_, text, opened->input, console) != Exit::sound) return Exit::unusable;
+    if (to_file && write_design_file(*opened, output_, console) != Exit::sound) return Exit::unusable;
+    const std::string text = to_file ? "" : write_design(as_stated(opened->design));
     if (format_.json()) {
-      console.out.stream << import_json(opened->design, opened->input, to_file ? std::string() : text);
+      console.out.stream << import_json(opened->design, opened->input, text);
     } else {
       console.out.stream << (to_file ? import_text(opened->design, output_) : text);
     }

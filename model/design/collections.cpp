@@ -1,5 +1,6 @@
 #include "model/design/collections.hpp"
 
+#include <algorithm>
 #include <array>
 #include <type_traits>
 
@@ -70,6 +71,18 @@ static_assert(in_order_of_kind());
 }  // namespace
 
 std::span<const CollectionInfo> collections() { return all; }
+
+const CollectionInfo* collection_named(std::string_view name) {
+  const auto* const found =
+      std::ranges::find(all, squashed(name), [](const CollectionInfo& each) { return squashed(each.key); });
+  return found == all.end() ? nullptr : &*found;
+}
+
+std::string suggest_collection(std::string_view name) {
+  std::vector<std::string_view> keys;
+  std::ranges::transform(all, std::back_inserter(keys), &CollectionInfo::key);
+  return suggestion(name, keys);
+}
 
 std::string unknown_id(const Design& design, Kind kind, std::string_view id, bool suggest) {
   const AnyCollection& collection = design.collection(kind);

@@ -25,6 +25,11 @@ struct CollectionInfo {
 std::span<const CollectionInfo> collections();
 inline const CollectionInfo& collection_info(Kind kind) { return collections()[static_cast<std::size_t>(kind)]; }
 
+// By its key, in any letter case or spacing. Null, if there is none.
+const CollectionInfo* collection_named(std::string_view name);
+// The ending for a message about an unknown collection: "; did you mean 'joints'?". Empty if none is close.
+std::string suggest_collection(std::string_view name);
+
 // The message for an id that is not in the design: "there is no track 'mian'". With `suggest`, it also offers the
 // nearest id, which costs a scan of the collection.
 std::string unknown_id(const Design& design, Kind kind, std::string_view id, bool suggest);

@@ -17,6 +17,12 @@ double polyline_length(const std::vector<Point>& points) {
 
 AnyCollection& Design::collection(Kind kind) { return collection_info(kind).in(*this); }
 
+const Object* AnyCollection::find_in_any_case(std::string_view id) const {
+  for (std::size_t i = by_lower_case_.size(); i < size(); ++i) by_lower_case_.emplace(lower_case(object(i).id), i);
+  const auto [first, last] = by_lower_case_.equal_range(lower_case(id));
+  return first != last && std::next(first) == last ? &object(first->second) : nullptr;
+}
+
 const AnyCollection& Design::collection(Kind kind) const { return const_cast<Design&>(*this).collection(kind); }
 
 std::string Design::path_of(ObjectRef ref) const {

@@ -30,6 +30,9 @@ class AnyCollection {
     const auto found = index_.find(id);
     return found == index_.end() ? nullptr : &object(found->second);
   }
+  // The one object whose id is that in some letter case. Null, if there is none or more than one. Unlike the rest, it
+  // may not be called by two threads at once.
+  const Object* find_in_any_case(std::string_view id) const;
   virtual const Object& object(std::size_t index) const = 0;
   // The whole object, as its field table expects it.
   virtual void* record(std::size_t index) = 0;
@@ -45,6 +48,7 @@ class AnyCollection {
     using is_transparent = void;
   };
   std::unordered_map<std::string, std::uint32_t, Hash, std::equal_to<>> index_;
+  mutable std::unordered_multimap<std::string, std::uint32_t> by_lower_case_;  // filled when first needed
 };
 
 template <class T>
@@ -70,6 +74,7 @@ class Collection final : public AnyCollection {
     return item;
   }
   void rename(std::size_t index, std::string id) override {
+    by_lower_case_.clear();
     index_.erase(items_[index].id);
     index_.emplace(id, items_[index].index);
     items_[index].id = std::move(id);

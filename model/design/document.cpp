@@ -28,9 +28,12 @@ Table document_table() {
           .optional<&Document::packs>("rules", "packs, by built-in name or path; `[as7715, lessons]` if left out")
           .optional<&Document::severities>("severities", "rules whose severity this design changes")
           .optional<&Document::limits>("limits", "limits that override those of the packs")
+          .optional<&Document::headings>("headings", headings_help)
           .done();
+  table.holds_anchors = true;
   for (const CollectionInfo& info : collections()) {
-    table.add({info.key, info.help, false, Sign::any, [] { return Type{Type::Form::names}; }, hold_collection,
+    table.add({info.key, info.help, false, Sign::any,
+               [] { return Type{.form = Type::Form::names, .parts = {{Type::Form::anything}}}; }, hold_collection,
                [](const Design&, const void*) { return Value(); }, [](const void*) -> const void* { return nullptr; }});
   }
   return table;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/design/table.hpp"
+#include "model/design/headings.hpp"
 
 namespace trackcheck {
 
@@ -14,6 +14,7 @@ struct Document : Annotated {
   std::optional<std::vector<Mention>> packs;
   NamedValues<Severity> severities;
   std::shared_ptr<const Limits> limits;
+  TypedHeadings headings;
   std::vector<std::pair<Kind, Node>> collections;
 };
 

@@ -1,9 +1,11 @@
 #include "model/design/reader.hpp"
 
 #include <algorithm>
+#include <deque>
 #include <set>
 
 #include "model/design/collections.hpp"
+#include "model/design/design_workbook.hpp"
 #include "model/design/document.hpp"
 #include "model/design/table_rows.hpp"
 #include "model/design/track_ends.hpp"
@@ -28,24 +30,44 @@ class DesignReader {
   DesignReader(Input& input, Design& design) : input_(input), design_(design), pending_(collections().size()) {}
 
   void add_file(std::uint32_t file, bool is_design) {
-    const std::string identity = file_identity(input_.sources.path(file));
-    seen_.insert(identity);
+    seen_.insert(file_identity(input_.sources.path(file)));
     std::optional<Tree> tree = parse_yaml(input_, file);
-    if (!tree || !format_fits(tree->root, file, is_design)) {
-      incomplete_ = true;
-      return;
+    if (!tree || !add_document(trees_.emplace_back(std::move(*tree)).root, file, is_design)) incomplete_ = true;
+  }
+
+  void add_workbook(const std::string& path, std::string bytes, Position named_at, bool is_design) {
+    seen_.insert(file_identity(path));
+    const auto file = static_cast<std::uint32_t>(input_.sources.size());
+    try {
+      if (const std::string_view kind = unreadable_kind(path, bytes); !kind.empty())
+        throw std::runtime_error(fmt::format("it is {}; save it as plain .xlsx", kind));
+      Workbook& book = books_.emplace_back(std::move(bytes));
+      const std::optional<Node> root = read_top_sheet(input_, trees_.emplace_back(), path, book);
+      if (root && add_document(*root, file, is_design)) {
+        for (const auto& [kind, sheet] : collection_sheets(input_, book, {file, 0}))
+          given_.push_back({kind, Node(Position{file, 0}), &book, sheet});
+        return;
+      }
+    } catch (const std::runtime_error& problem) {
+      input_.error(named_at, "cannot read {}: {}", path, problem.what());
     }
-    const Node root = trees_.emplace_back(std::move(*tree)).root;
+    incomplete_ = true;
+  }
+
+  // Returns false if its format is not one that can be read.
+  bool add_document(Node root, std::uint32_t file, bool is_design) {
+    if (!format_fits(root, file, is_design)) return false;
     Document document;
     table_of<Document>().read(input_, design_, root, {file, 0}, &document);
 
-    chain_.push_back(identity);
+    chain_.push_back(file_identity(input_.sources.path(file)));
     for (const Mention& include : document.includes) {
       if (!include.text.empty()) add_fragment(beside(input_.sources.path(file), include.text), include.position);
     }
     chain_.pop_back();
     take_settings(document, root, is_design);
-    for (const auto& [kind, node] : document.collections) declare(kind, node.is_map() ? node : table_named(kind, node));
+    for (const auto& [kind, node] : document.collections) given_.push_back({kind, node});
+    return true;
   }
 
   void add_fragment(const fs::path& path, Position named_at) {
@@ -56,14 +78,22 @@ class DesignReader {
       input_.error(named_at, "includes are nested deeper than the limit of {}", max_include_depth);
       incomplete_ = true;
     } else if (!seen_.contains(identity)) {
-      const auto file = read_source(input_, path, named_at);
+      std::optional<std::string> bytes = read_bytes(input_, path, named_at);
+      if (bytes && is_spreadsheet(path.generic_string(), *bytes))
+        return add_workbook(path.generic_string(), std::move(*bytes), named_at, false);
+      const auto file = bytes ? add_source(input_, path.generic_string(), std::move(*bytes)) : std::nullopt;
       if (file) add_file(*file, false);
       incomplete_ = incomplete_ || !file;
     }
   }
 
   // Objects are read once every id is known, tracks first, so that a place can be held against its track.
-  void read_objects() {
+  void finish(const Companions& companions) {
+    for (const fs::path& fragment : companions.fragments) add_fragment(fragment, {});
+    if (std::ranges::any_of(given_, [](const Given& each) { return !each.node.is_map(); })) {
+      for (auto& [kind, headings] : companions.headings_of_packs(design_)) headings_[kind].merge(headings);
+    }
+    for (const Given& each : given_) declare(each.kind, each.node.is_map() ? each.node : table_of_objects(each));
     // If the file that could not be read held the tracks, every place would be reported as well.
     if (incomplete_ && design_.tracks.empty()) return;
     for (const CollectionInfo& info : collections()) {
@@ -78,6 +108,14 @@ class DesignReader {
   }
 
  private:
+  // Some of one collection: a map of objects, the path of a table, or a sheet of the design's own workbook.
+  struct Given {
+    Kind kind;
+    Node node;
+    Workbook* book = nullptr;
+    const Workbook::Sheet* sheet = nullptr;
+  };
+
   bool format_fits(const Node& root, std::uint32_t file, bool is_design) {
     const Entry* format = find_entry(root, "format");
     if (format == nullptr) {
@@ -100,6 +138,7 @@ class DesignReader {
       design_.revision = document.revision;
       design_.annotations = document;
     }
+    add_headings(input_, headings_, document.headings);
     if (document.packs) design_.packs = document.packs;
     std::ranges::move(document.severities.items, std::back_inserter(design_.severities.items));
     if (document.limits) {
@@ -112,11 +151,22 @@ class DesignReader {
     }
   }
 
-  Node table_named(Kind kind, const Node& name) {
-    const CollectionInfo& info = collection_info(kind);
-    const fs::path path = beside(input_.sources.path(name.position().file), name.text());
-    auto table = read_table(input_, path.generic_string(), name.position(), {"id"}, info.key);
-    incomplete_ = incomplete_ || !table;
+  Node table_of_objects(const Given& given) {
+    const CollectionInfo& info = collection_info(given.kind);
+    const TableShape shape = shape_of(info, headings_[given.kind]);
+    const Position named_at = given.node.position();
+    const std::string holder = input_.sources.path(named_at.file);
+    std::optional<DataTable> table;
+    try {
+      if (given.book == nullptr) {
+        table = read_table(input_, beside(holder, given.node.text()).generic_string(), named_at, shape);
+      } else if (Grid grid = given.book->read(input_, holder, *given.sheet); !grid.empty()) {
+        table = table_in(input_, std::move(grid), shape);
+      }
+    } catch (const std::runtime_error& problem) {
+      input_.error(named_at, "cannot read {}: {}", holder, problem.what());
+    }
+    incomplete_ = incomplete_ || (!table && input_.failed());
     return table ? rows_as_map(input_, trees_.emplace_back(), info.table(), std::move(*table)) : Node();
   }
 
@@ -138,7 +188,10 @@ class DesignReader {
 
   Input& input_;
   Design& design_;
-  std::vector<Tree> trees_;
+  std::deque<Tree> trees_;
+  std::deque<Workbook> books_;
+  std::vector<Given> given_;
+  Headings headings_;
   std::vector<std::vector<std::pair<std::uint32_t, const Node*>>> pending_;
   std::vector<std::string> chain_;
   std::set<std::string> seen_;
@@ -148,11 +201,17 @@ class DesignReader {
 
 }  // namespace
 
-void read_design(Input& input, std::optional<std::uint32_t> file, std::span<const fs::path> fragments, Design& design) {
+void read_design(Input& input, std::optional<std::uint32_t> file, const Companions& companions, Design& design) {
   DesignReader reader(input, design);
   if (file) reader.add_file(*file, true);
-  for (const fs::path& fragment : fragments) reader.add_fragment(fragment, {});
-  reader.read_objects();
+  reader.finish(companions);
+}
+
+void read_design_workbook(Input& input, const std::string& path, std::string bytes, const Companions& companions,
+                          Design& design) {
+  DesignReader reader(input, design);
+  reader.add_workbook(path, std::move(bytes), {}, true);
+  reader.finish(companions);
 }
 
 }  // namespace trackcheck
