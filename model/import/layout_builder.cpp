@@ -5,6 +5,31 @@
 #include <set>
 
 namespace trackcheck {
+namespace {
+
+bool touch(const TrackPassage& one, const TrackPassage& other) {
+  return one.a == other.a || one.a == other.b || one.b == other.a || one.b == other.b;
+}
+
+}  // namespace
+
+void order_as_crossing(std::vector<TrackPassage>& passages) {
+  for (std::size_t i = 0; i < passages.size(); ++i) {
+    for (std::size_t j = i + 1; j < passages.size(); ++j) {
+      if (touch(passages[i], passages[j])) continue;
+      std::swap(passages[0], passages[i]);
+      std::swap(passages[1], passages[j]);
+      const auto [first, second] = std::pair(passages[0], passages[1]);
+      // With no slip, nothing says which ends those are, so the two tracks are taken to run the same way.
+      const bool turned = passages.size() == 2
+                              ? first.a.end != second.a.end
+                              : std::minmax(passages[2].a, passages[2].b) == std::minmax(first.a, second.a) ||
+                                    std::minmax(passages[2].a, passages[2].b) == std::minmax(first.b, second.b);
+      if (turned) std::swap(passages[1].a, passages[1].b);
+      return;
+    }
+  }
+}
 
 Ref<Track> LayoutBuilder::add_track(const std::string& id, Position position, double metres) {
   Track& track = add_imported(log, design.tracks, id, position);
@@ -81,6 +106,7 @@ void LayoutBuilder::add_diamond(const Junction& junction) {
   Diamond& diamond = add_imported(log, design.diamonds, junction.id, junction.position);
   diamond.a = place_of(first.a);
   diamond.b = place_of(second.a);
+  diamond.hand = junction.hand;
   if (first.a.end != second.a.end) diamond.toward = Direction::decreasing;
   if (junction.passages.size() == 2) return;
   diamond.slip = junction.passages.size() == 3 ? Slip::single : Slip::both;
@@ -101,36 +127,6 @@ void LayoutBuilder::add_buffer(const Place& where, Position position, EndKind ki
     track.ends.from = kind;
   } else {
     track.ends.to = kind;
-  }
-}
-
-void LayoutBuilder::add_speed(const std::string& id, Position position, const Stretch& stretch, Speed speed,
-                              std::optional<Direction> toward) {
-  SpeedLimit limit;
-  const Track& track = design[stretch.track];
-  static_cast<Stretch&>(limit) = {stretch.track, std::max(std::min(stretch.from, stretch.to), track.from),
-                                  std::min(std::max(stretch.from, stretch.to), track.to)};
-  limit.id = id;
-  limit.position = position;
-  constexpr double metres_per_hour = 3600;  // in 1 m/s; rounding to these keeps a thousandth of a km/h
-  limit.speed = {std::round(speed.si() * metres_per_hour) / metres_per_hour};
-  limit.toward = toward;
-  if (limit.from < limit.to && limit.speed.si() > 0) speeds_.push_back(std::move(limit));
-}
-
-// A limit over all of a track, both ways, is that track's own speed.
-void LayoutBuilder::settle_speeds() {
-  for (const SpeedLimit& each : speeds_) {
-    Track& track = design.tracks[each.track];
-    if (!each.toward && each.from == track.from && each.to == track.to)
-      track.speed = std::min(each.speed, track.speed.value_or(each.speed));
-  }
-  for (const SpeedLimit& each : speeds_) {
-    if (design[each.track].speed && each.speed >= *design[each.track].speed) continue;
-    SpeedLimit& limit = design.speed_limits.add(unused_id(design.speed_limits, usable_id(each.id)), each.position);
-    static_cast<Stretch&>(limit) = each;
-    limit.speed = each.speed;
-    limit.toward = each.toward;
   }
 }
 

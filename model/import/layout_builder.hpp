@@ -2,7 +2,7 @@
 
 #include <set>
 
-#include "model/import/regions.hpp"
+#include "model/import/imported.hpp"
 
 namespace trackcheck {
 
@@ -18,8 +18,11 @@ struct Junction {
   Position position;
   // The straight routes come first. At a diamond, the `a` ends of those two routes must be on the same side of it.
   std::vector<TrackPassage> passages;
-  std::optional<Side> hand{};  // of a turnout's second leg, seen from the toe
+  std::optional<Side> hand{};  // of a turnout's second leg, or a diamond's second route, seen from the `a` end
 };
+
+// Puts first two passages that share no end, turned so that their first ends lie side by side.
+void order_as_crossing(std::vector<TrackPassage>& passages);
 
 // Builds a design from a format whose tracks run from junction to junction.
 class LayoutBuilder {
@@ -48,13 +51,6 @@ class LayoutBuilder {
   // Puts a buffer at the nearer free end of the track. It is dropped if the track carries on there. Call this after
   // adding every junction.
   void add_buffer(const Place& where, Position position, EndKind kind = EndKind::buffer);
-  // Remembers a speed limit for settle_speeds(). Where two overlap, the lower holds. A limit with no length on its
-  // track, or with no speed, is ignored.
-  void add_speed(const std::string& id, Position position, const Stretch& stretch, Speed speed,
-                 std::optional<Direction> toward);
-  // Writes the remembered limits to the design. A limit over a whole track, both ways, becomes that track's own speed.
-  // Call this once, after the last add_speed().
-  void settle_speeds();
 
  private:
   Place place_of(TrackEnd end) const { return {end.track, design[end.track].at(end.end)}; }
@@ -63,7 +59,6 @@ class LayoutBuilder {
   void add_diamond(const Junction& junction);
 
   std::set<TrackEnd> joined_;
-  std::vector<SpeedLimit> speeds_;
 };
 
 }  // namespace trackcheck

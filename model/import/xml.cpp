@@ -43,6 +43,8 @@ bool Element::says(std::string_view attribute, std::string_view value) const {
   return same_ignoring_case(given, value) || (value == "true" && given == "1") || (value == "false" && given == "0");
 }
 
+std::string_view Element::text() const { return trim(node_.text().get()); }
+
 Element Element::child(std::string_view name) const {
   return {node_.find_child([&](pugi::xml_node each) { return local(each.name()) == name; }), file_};
 }

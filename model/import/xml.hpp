@@ -26,6 +26,9 @@ class Element {
   // Whether the attribute has that value, in any letter case. "1" counts as "true", and "0" as "false".
   bool says(std::string_view attribute, std::string_view value) const;
 
+  // Its own text, trimmed.
+  std::string_view text() const;
+
   // The first child with that name, or else a missing element.
   Element child(std::string_view name) const;
   // Both are in document order. With no name, they give every element.
