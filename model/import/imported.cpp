@@ -60,6 +60,58 @@ Place clamped_place(ImportLog& log, const Track& track, Length at, const std::st
   return {track.ref(), nearest};
 }
 
+std::optional<Traction> traction_of(std::optional<double> volts, std::optional<double> hertz) {
+  constexpr double highest_dc = 4000;  // volts; no alternating supply of a main line is as low
+  if (hertz > 0.0) return Traction::ac;
+  if (!volts || *volts <= 0) return std::nullopt;
+  return *volts <= highest_dc ? Traction::dc : Traction::ac;
+}
+
+void electrify(ImportLog& log, Track& track, std::optional<Traction> traction, bool is_whole, Position position) {
+  if (!traction) {
+    return log.warn(position, "dropped", "electrification of no known kind",
+                    fmt::format("track {} is electrified, but no voltage says how, so that is left out", track));
+  }
+  if (track.electrified && track.electrified != traction) {
+    return log.warn(position, "dropped", "second kind of electrification on one track",
+                    fmt::format("track {} has both a.c. and d.c. traction, and is taken as {}", track,
+                                keyword(*track.electrified)));
+  }
+  if (!is_whole) log.tally(position, "mended", "electrification of some of a track, taken for all of it");
+  track.electrified = traction;
+}
+
+namespace {
+
+bool is_out_of_service(std::string_view state, std::string_view usual) {
+  constexpr auto out = words("closed", "disabled", "planned", "conceptual", "withdrawn", "dismantled");
+  return std::ranges::count(out, lower_case(state)) > 0 && !same_ignoring_case(state, usual);
+}
+
+}  // namespace
+
+bool is_in_service(ImportLog& log, const Element& element, std::string_view state, std::string_view usual) {
+  if (!is_out_of_service(state, usual)) return true;
+  const std::string what = fmt::format("equipment that is {}", lower_case(state));
+  if (same_ignoring_case(state, "planned") || same_ignoring_case(state, "conceptual")) {
+    log.warn(element.position(), "dropped", what,
+             fmt::format("{} {} is only {}, and is left out", element.name(), id_of(element), state));
+  } else {
+    log.tally(element.position(), "dropped", what);
+  }
+  return false;
+}
+
+void note_state_of_rails(ImportLog& log, const Element& element, std::string_view state, std::string_view usual) {
+  if (is_out_of_service(state, usual))
+    log.input.warning(element.position(), "{} {} is {}, and is kept, as its rails may be there", element.name(),
+                      id_of(element), state);
+}
+
+bool sees_no_wheels(std::string_view object) {
+  return std::ranges::count(words("obstacle", "person", "endoftrain"), lower_case(object)) > 0;
+}
+
 ObjectRef add_detector(ImportLog& log, Design& design, Detector kind, const std::string& id, Position position,
                        const Place& place, std::vector<ObjectRef>& counters) {
   if (kind == Detector::untyped && log.detectors != SectionType::unspecified)

@@ -30,6 +30,19 @@ T& add_imported(ImportLog& log, Collection<T>& collection, const std::string& id
 // The place at that kilometrage. If it is off the track, the nearer end is returned, with a warning about `name`.
 Place clamped_place(ImportLog& log, const Track& track, Length at, const std::string& name, Position position);
 
+// The supply of that voltage and frequency. With no frequency, the voltage tells it. Nothing, if neither does.
+std::optional<Traction> traction_of(std::optional<double> volts, std::optional<double> hertz);
+// Marks a track as electrified. One that is so in part, as `is_whole` says, is marked all the same.
+void electrify(ImportLog& log, Track& track, std::optional<Traction> traction, bool is_whole, Position position);
+
+// Whether equipment in that railML state is in service. `usual` is the state of the layout as a whole. What is not in
+// service is counted as dropped, with a warning if it is only planned, since the file may be meant to show it built.
+bool is_in_service(ImportLog& log, const Element& element, std::string_view state, std::string_view usual);
+// Warns if a track or pointwork is not in service. It is kept, as its rails may be there whatever its state.
+void note_state_of_rails(ImportLog& log, const Element& element, std::string_view state, std::string_view usual);
+// Whether a detector of that railML `object` sees something other than wheels, and so bounds no section.
+bool sees_no_wheels(std::string_view object);
+
 enum class Detector : std::uint8_t { head, joint, untyped };
 // Adds a joint or an axle counter head, and returns it. A head that is known to count axles is also added to
 // `counters`. An untyped detector becomes whichever `log.detectors` calls for. If that is unspecified, it becomes a

@@ -6,6 +6,8 @@
 
 #include "model/design/units.hpp"
 #include "model/import/layout_builder.hpp"
+#include "model/import/sections.hpp"
+#include "model/import/speeds.hpp"
 #include "model/source/text.hpp"
 
 namespace trackcheck {
@@ -46,8 +48,9 @@ class RailjsonImport {
     for (const Node& each : items("signals")) add_signal(each);
     for (const Node& each : items("level_crossings")) add_crossing(each);
     for (const Node& each : items("speed_sections")) add_speeds(each);
-    builder_.settle_speeds();
-    for (const std::string_view key : {"routes", "operational_points", "neutral_sections", "electrifications"}) {
+    settle_speeds(log_, design_, std::move(speeds_), GeneralSpeeds::bind_every_class);
+    for (const Node& each : items("electrifications")) add_electrification(each);
+    for (const std::string_view key : {"routes", "operational_points", "neutral_sections"}) {
       for (const Node& each : items(key)) log_.tally(each.position(), "dropped", fmt::format("an item of '{}'", key));
     }
     if (!log_.input.failed()) add_sections(log_, design_, {}, counters);
@@ -160,7 +163,13 @@ class RailjsonImport {
     if (!toward)
       return log_.input.error(object["direction"].position(),
                               "a signal's 'direction' is START_TO_STOP or STOP_TO_START");
-    if (place) builder_.add_at(design_.signals, id_of(object), object.position(), *place).toward = *toward;
+    if (!place) return;
+    Signal& signal = builder_.add_at(design_.signals, id_of(object), object.position(), *place);
+    signal.toward = *toward;
+    const std::span<const Node> aspects = object["logical_signals"].items();
+    signal.advisory = !aspects.empty() && std::ranges::all_of(aspects, [](const Node& each) {
+      return each["settings"]["distant"].text() == "true";
+    });
   }
 
   void add_crossing(const Node& object) {
@@ -176,19 +185,46 @@ class RailjsonImport {
     }
   }
 
-  // The rules want the fastest train, so a limit for some trains or some routes is passed over.
+  std::optional<Stretch> stretch_of(const Node& range) {
+    const Ref<Track> track = track_of(range);
+    const auto from = number(range, "begin");
+    const auto to = number(range, "end");
+    if (!track || !from || !to) return std::nullopt;
+    return Stretch{track, Length::from_si(*from), Length::from_si(*to)};
+  }
+
+  // The rules want the fastest train, so a limit for some routes is passed over.
   void add_speeds(const Node& object) {
-    if (object["speed_limit"].is_empty() || !object["on_routes"].items().empty())
-      return log_.tally(object.position(), "dropped", "speed limit for some trains or routes alone");
-    const auto speed = number(object, "speed_limit");
+    if (!object["on_routes"].items().empty())
+      return log_.tally(object.position(), "dropped", "speed limit for some routes alone");
+    SpeedClaim claim{id_of(object), {}, {}, {}, {}};
+    if (!object["speed_limit"].is_empty()) claim.general = Speed{number(object, "speed_limit").value_or(0)};
+    const Node tags = object["speed_limit_by_tag"];
+    if (tags.entries().size() >= most_speeds_at_a_place)
+      return log_.input.error(tags.position(), "these speeds are over the limit of {}", most_speeds_at_a_place);
+    for (const Entry& tag : tags.entries())
+      claim.by_class.emplace_back(tag.key.text(), Speed{number(tags, tag.key.text()).value_or(0)});
     for (const Node& range : object["track_ranges"].items()) {
-      const Ref<Track> track = track_of(range);
-      const auto from = number(range, "begin");
-      const auto to = number(range, "end");
-      const auto toward = direction_named(range["applicable_directions"].text());
-      if (speed && track && from && to)
-        builder_.add_speed(id_of(object), range.position(), {track, Length::from_si(*from), Length::from_si(*to)},
-                           {*speed}, toward);
+      const auto stretch = stretch_of(range);
+      if (!stretch) continue;
+      claim.position = range.position();
+      claim.stretch = *stretch;
+      claim.toward = direction_named(range["applicable_directions"].text());
+      speeds_.push_back(claim);
+    }
+  }
+
+  void add_electrification(const Node& object) {
+    const std::string_view voltage = object["voltage"].text();
+    const ParsedQuantity volts = parse_quantity(voltage, Dimension::voltage);
+    const auto traction = traction_of(volts.error.empty() ? volts.si : parse_number(voltage), std::nullopt);
+    for (const Node& range : object["track_ranges"].items()) {
+      const auto found = tracks_.find(range["track"].text());
+      if (found == tracks_.end()) continue;
+      Track& track = design_.tracks[found->second];
+      const bool is_whole =
+          parse_number(range["begin"].text()) <= 0.0 && parse_number(range["end"].text()) >= track.to.si();
+      electrify(log_, track, traction, is_whole, range.position());
     }
   }
 
@@ -197,6 +233,7 @@ class RailjsonImport {
   Design& design_;
   LayoutBuilder builder_;
   std::map<std::string_view, Ref<Track>> tracks_;
+  std::vector<SpeedClaim> speeds_;
   std::vector<std::span<const Node>> drawn_;  // by track
   std::map<std::string_view, Ports> types_{
       {"link", {{"A", "B"}}},

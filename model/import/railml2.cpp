@@ -1,11 +1,64 @@
 #include <algorithm>
 #include <map>
+#include <utility>
 
+#include "model/design/units.hpp"
 #include "model/import/railml2_layout.hpp"
 #include "model/source/text.hpp"
 
 namespace trackcheck {
 namespace {
+
+std::string_view state_in(const Element& state) {
+  if (!state["status"].empty() && !state.says("status", "operational")) return state["status"];
+  return state.says("disabled", "true") ? "disabled" : "operational";
+}
+
+std::vector<Element> states_of(const Element& element) {
+  std::vector<Element> states = element.child("states").children("state");
+  std::ranges::copy(element.children("state"), std::back_inserter(states));
+  return states;
+}
+
+void note_rails(Railml2Layout& layout, const Element& element) {
+  for (const Element& state : states_of(element))
+    note_state_of_rails(layout.log, element, state_in(state), layout.usual_state);
+}
+
+// From one end to the other by kilometrage, less the jumps that it makes on the way.
+double length_by_kilometrage(const Element& track, double begin, double end) {
+  double run = 0;
+  for (const Element& change : track.descendants("mileageChange")) {
+    if (!change.number("absPosIn") || !change.number("absPos")) continue;
+    run += std::abs(*change.number("absPosIn") - std::exchange(begin, *change.number("absPos")));
+  }
+  return std::min(run + std::abs(end - begin), max_quantity);
+}
+
+void add_electrification(Railml2Layout& layout, const Element& infrastructure) {
+  std::map<std::string_view, Element> groups;
+  for (const Element& group : infrastructure.descendants("infraAttributes"))
+    groups[group["id"]] = group.child("electrification");
+  const auto is_wired = [](const Element& each) {
+    return !each.says("type", "none") && (!each["type"].empty() || each.number("voltage") > 0.0);
+  };
+  for (std::size_t i = 0; i < layout.tracks.size(); ++i) {
+    Track& track = layout.design.tracks[Ref<Track>::at(i)];
+    std::vector<Element> given = layout.tracks[i].descendants("electrificationChange");
+    const auto is_at_the_start = [&](const Element& each) { return each.number("pos") == track.from.si(); };
+    if (std::ranges::none_of(given, is_at_the_start)) {
+      for (const Element& ref : layout.tracks[i].descendants("infraAttrGroupRef")) {
+        if (groups[ref["ref"]]) given.push_back(groups[ref["ref"]]);
+      }
+    }
+    const bool is_whole = std::ranges::all_of(given, is_wired) && std::ranges::any_of(given, [&](const Element& each) {
+                            return each["pos"].empty() || is_at_the_start(each);
+                          });
+    for (const Element& each : given | std::views::filter(is_wired))
+      electrify(layout.log, track, traction_of(each.number("voltage"), each.number("frequency")), is_whole,
+                each.position());
+  }
+}
 
 void add_track(Railml2Layout& layout, const Element& element) {
   const Element begin = element.child("trackTopology").child("trackBegin");
@@ -13,7 +66,7 @@ void add_track(Railml2Layout& layout, const Element& element) {
   const double from = begin.number("pos").value_or(0);
   std::optional<double> to = end.number("pos");
   if (end["pos"].empty() && begin.number("absPos") && end.number("absPos")) {
-    to = from + std::abs(*end.number("absPos") - *begin.number("absPos"));
+    to = std::min(from + length_by_kilometrage(element, *begin.number("absPos"), *end.number("absPos")), max_quantity);
     layout.log.tally(end.position(), "mended", "track with no end 'pos', measured by 'absPos'");
   }
   if (!to || *to < from || (!begin["pos"].empty() && !begin.number("pos"))) {
@@ -31,6 +84,7 @@ void add_track(Railml2Layout& layout, const Element& element) {
   }
   if (begin.child("bufferStop")) track.ends.from = EndKind::buffer;
   if (end.child("bufferStop")) track.ends.to = EndKind::buffer;
+  note_rails(layout, element);
   layout.tracks.push_back(element);
 }
 
@@ -51,8 +105,11 @@ class EquipmentImport {
         {"tunnel", &EquipmentImport::add_structure},
         {"bridge", &EquipmentImport::add_structure},
         {"brigde", &EquipmentImport::add_structure}};  // so spelt in the schema
-    constexpr auto read_elsewhere = words("trackBegin", "trackEnd", "switch", "crossing", "speedChange", "geoMapping");
+    constexpr auto read_elsewhere =
+        words("trackBegin", "trackEnd", "switch", "crossing", "speedChange", "geoMapping", "electrificationChange");
+    if (element.name() == "switch" || element.name() == "crossing") note_rails(layout_, element);
     if (const auto adder = adders.find(element.name()); adder != adders.end()) {
+      if (!layout_.is_live(element)) return;
       if (const auto place = layout_.place_of(element, track)) (this->*adder->second)(element, *place);
     } else if (!element["pos"].empty() && std::ranges::count(read_elsewhere, element.name()) == 0) {
       layout_.log.tally(element.position(), "dropped", fmt::format("<{}>, which no rule uses", element.name()));
@@ -87,6 +144,14 @@ class EquipmentImport {
   void add_head(const Element& element, const Place& place) {
     const bool counts = element.says("axleCounting", "true") ||
                         (element.says("detectionObject", "axle") && element["axleCounting"].empty());
+    if (!counts && sees_no_wheels(element["detectionObject"]))
+      return layout_.log.tally(element.position(), "dropped",
+                               "detector of something other than wheels, which bounds nothing");
+    if (!counts &&
+        std::ranges::count(words("mechanical", "hydraulic", "pneumatic"), lower_case(element["medium"])) > 0) {
+      add_at(design_.treadles, element, place);
+      return;
+    }
     const ObjectRef added = add_detector(layout_.log, design_, counts ? Detector::head : Detector::untyped,
                                          id_of(element), element.position(), place, counters_);
     if (added.kind == Kind::head) {
@@ -156,6 +221,23 @@ class EquipmentImport {
 
 }  // namespace
 
+bool Railml2Layout::is_live(const Element& element) {
+  const std::vector<Element> states = states_of(element);
+  if (states.empty()) return true;
+  const auto is_timed = [](const Element& each) {
+    return !each["operatingPeriodRef"].empty() || !each["endDateTime"].empty();
+  };
+  const auto differs = [&](const Element& each) { return state_in(each) != state_in(states.front()); };
+  const auto is_out = [](const Element& each) { return state_in(each) != "operational"; };
+  if (std::ranges::any_of(states, is_out) &&
+      (std::ranges::any_of(states, differs) || std::ranges::all_of(states, is_timed))) {
+    log.input.warning(element.position(), "{} {} is out of service at some times, and is taken to be in service",
+                      element.name(), id_of(element));
+    return true;
+  }
+  return is_in_service(log, element, state_in(states.front()), usual_state);
+}
+
 std::optional<Place> Railml2Layout::place_of(const Element& element, Ref<Track> ref) {
   const auto pos = element.number("pos");
   if (!pos) {
@@ -174,7 +256,8 @@ std::optional<Place> Railml2Layout::place_of(const Element& element, Ref<Track> 
 }
 
 void import_railml2(ImportLog& log, const Element& root, const Element& infrastructure, Design& design) {
-  Railml2Layout layout{log, design, root.number("version") >= 2.5};
+  Railml2Layout layout{log, design, root.number("version") >= 2.5,
+                       state_in(infrastructure.child("states").child("state"))};
   for (const Element& tracks : infrastructure.children("tracks")) {
     for (const Element& track : tracks.children("track")) add_track(layout, track);
   }
@@ -188,6 +271,7 @@ void import_railml2(ImportLog& log, const Element& root, const Element& infrastr
     for (const Element& element : layout.tracks[i].descendants()) equipment.add(element, Ref<Track>::at(i));
   }
   import_speeds(layout, infrastructure);
+  add_electrification(layout, infrastructure);
   import_topology(layout);
   import_alignments(layout);
   equipment.add_sections(infrastructure);

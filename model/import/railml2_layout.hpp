@@ -1,7 +1,7 @@
 #pragma once
 
 #include "model/import/railml2.hpp"
-#include "model/import/regions.hpp"
+#include "model/import/sections.hpp"
 
 namespace trackcheck {
 
@@ -11,6 +11,7 @@ struct Railml2Layout {
   Design& design;
   // From version 2.5, a switch's `course` is seen looking along its track. Older files give it as seen from the toe.
   bool course_along_track;
+  std::string_view usual_state;   // of the layout as a whole
   std::vector<Element> tracks{};  // by the index of the track made from each
 
   // Adds an object under the element's own id, with its name as a note.
@@ -21,6 +22,9 @@ struct Railml2Layout {
     return object;
   }
 
+  // Whether the element is in service. If not, the log is told.
+  bool is_live(const Element& element);
+
   // Where the element stands on the track. A place off the track is moved to the nearer end, with a warning. Returns
   // nothing if the element has no `pos`, or if that is not a number, which is an error.
   std::optional<Place> place_of(const Element& element, Ref<Track> track);
@@ -29,7 +33,7 @@ struct Railml2Layout {
 // Adds the links, turnouts and diamonds. A connection that cannot be made is left out, with a warning. Like the two
 // stages below, it needs the tracks to have been added.
 void import_topology(Railml2Layout& layout);
-// Sets each track's speed and adds its speed limits. Of several speed profiles, the fastest is used.
+// Sets each track's speed and adds its speed limits. The fastest that any train may run is used.
 void import_speeds(Railml2Layout& layout, const Element& infrastructure);
 // Gives each track its centre line, from the file's coordinates. A line that has too few points, or that disagrees with
 // the track's length, is dropped. Call this after import_topology.

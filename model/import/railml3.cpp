@@ -4,12 +4,24 @@
 #include <map>
 #include <set>
 
+#include "model/import/sections.hpp"
+#include "model/import/speeds.hpp"
 #include "model/source/text.hpp"
 
 namespace trackcheck {
 namespace {
 
-constexpr double kmh_per_metre_per_second = 3.6;
+SectionType technology_of(const Element& section) {
+  constexpr double highest_of_mains = 300;  // Hz
+  constexpr double lowest_of_audio = 1000;
+  if (section.says("technology", "axleCounter")) return SectionType::axle_counter;
+  const auto hertz = section.number("frequency");
+  if (!section.says("technology", "trackCircuit") && !(section["technology"].empty() && hertz > 0.0))
+    return SectionType::unspecified;
+  if (hertz == 0.0) return SectionType::dc;
+  if (hertz > 0.0 && hertz <= highest_of_mains) return SectionType::ac;
+  return hertz >= lowest_of_audio ? SectionType::audio : SectionType::track_circuit;
+}
 
 // The direction along the track in which one part of a linear location applies. Returns nothing for both ways.
 std::optional<Direction> direction_of(const Element& location, const Element& part) {
@@ -25,26 +37,19 @@ class FunctionalImport {
       : layout_(layout), builder_(layout.builder), design_(builder_.design), log_(builder_.log) {}
 
   void run() {
-    for (const Element& signal : layout_.root.descendants("signalIL")) {
-      if (signal.says("function", "distant") || signal.says("function", "repeater"))
-        distants_.insert(signal.child("refersTo")["ref"]);
-    }
+    read_states();
+    read_what_is_referred_to();
+    for (const auto& [id, net] : layout_.elements)
+      note_state_of_rails(log_, net.element, state_of(net.element), usual_state_);
     for (const Element& group : layout_.infrastructure.child("functionalInfrastructure").children()) {
       for (const Element& element : group.children()) add(element);
     }
-    for (const auto& [range, limit] : speeds_) {
-      const auto& [track, from, to, toward] = range;
-      builder_.add_speed(id_of(limit.second), limit.second.position(), {track, from, to},
-                         {limit.first / kmh_per_metre_per_second}, toward);
-    }
-    builder_.settle_speeds();
+    std::vector<SpeedClaim> claims;
+    for (auto& each : speeds_) claims.push_back(std::move(each.second));
+    settle_speeds(log_, design_, std::move(claims), GeneralSpeeds::are_one_class);
     std::vector<DeclaredSection> declared;
     for (const Element& section : layout_.root.descendants("tvdSection")) {
-      declared.push_back({id_of(section), section.position(), {}});
-      for (const Element& limit : section.children("hasDemarcatingTraindetector")) {
-        if (const auto found = detectors_.find(limit["ref"]); found != detectors_.end())
-          declared.back().limits.push_back(found->second);
-      }
+      if (is_live(section)) declared.push_back(declared_by(section));
     }
     if (!log_.input.failed()) add_sections(log_, design_, declared, counters_);
   }
@@ -55,9 +60,81 @@ class FunctionalImport {
     Element location;
   };
 
+  // An element may have several states, each for its own time.
+  void read_states() {
+    std::vector<Element> wholes = layout_.root.descendants("infrastructureState");
+    std::ranges::copy(layout_.root.child("common").child("states").children(), std::back_inserter(wholes));
+    const auto is_alike = [&](const Element& each) { return each["value"] == wholes.front()["value"]; };
+    if (!wholes.empty() && std::ranges::all_of(wholes, is_alike)) usual_state_ = wholes.front()["value"];
+    for (const Element& whole : wholes) {
+      for (const Element& each : whole.children("elementState")) {
+        const std::string_view state = each["value"].empty() ? whole["value"] : each["value"];
+        states_[each["refersToElement"]].insert(state);
+        // What is disabled for a time is in service for the rest.
+        if (state == "disabled" && (each.child("validityTime") || whole.child("validityTime")))
+          states_[each["refersToElement"]].insert("operational");
+      }
+    }
+    states_.erase("");
+  }
+
+  std::set<std::string_view> states_of(const Element& element) const {
+    const auto found = states_.find(element["id"]);
+    std::set<std::string_view> states = found == states_.end() ? std::set<std::string_view>() : found->second;
+    for (const Element& own : element.children("elementState")) states.insert(own["value"]);
+    return states;
+  }
+
+  std::string_view state_of(const Element& element) const {
+    const std::set<std::string_view> states = states_of(element);
+    return states.empty() || states.contains("operational") ? "operational" : *states.begin();
+  }
+
+  bool is_live(const Element& element) {
+    if (state_of(element) == "operational" && states_of(element).size() > 1)
+      log_.input.warning(element.position(), "{} {} is out of service at some times, and is taken to be in service",
+                         element.name(), id_of(element));
+    return is_in_service(log_, element, state_of(element), usual_state_);
+  }
+
+  void read_what_is_referred_to() {
+    for (const Element& each : layout_.root.descendants()) {
+      const std::string_view name = each.name();
+      if (name == "signalIL" && (each.says("function", "distant") || each.says("function", "repeater")))
+        distants_.insert(each.child("refersTo")["ref"]);
+      if (name == "speedProfile" && each.says("influence", "decreasing")) restrictions_.insert(each["id"]);
+      if (name == "electrificationSystem") supplies_[each["id"]] = each;
+      if (name != "tvdSection" || technology_of(each) == SectionType::unspecified) continue;
+      const Detector kind = technology_of(each) == SectionType::axle_counter ? Detector::head : Detector::joint;
+      for (const Element& limit : each.children("hasDemarcatingTraindetector"))
+        implied_kinds_[limit["ref"]].insert(kind);
+    }
+  }
+
+  DeclaredSection declared_by(const Element& element) {
+    DeclaredSection section{id_of(element), element.position(), {}, technology_of(element)};
+    constexpr double lowest = 0.001;  // Hz
+    if (element.number("frequency") >= lowest) section.frequency = Frequency{*element.number("frequency")};
+    if (section.type == SectionType::unspecified && !element["technology"].empty())
+      log_.tally(element.position(), "dropped", "section technology of another kind");
+    for (const Element& limit : element.children("hasDemarcatingTraindetector")) {
+      if (const auto found = detectors_.find(limit["ref"]); found != detectors_.end())
+        section.limits.push_back(found->second);
+    }
+    return section;
+  }
+
   void add(const Element& element) {
     const std::string_view name = element.name();
+    if (name == "switchIS" || name == "crossing" || name == "track" || name == "bufferStop") {
+      note_state_of_rails(log_, element, state_of(element), usual_state_);
+    } else if (!is_live(element)) {
+      return;
+    }
     if (name == "speedSection") return add_speeds(element);
+    if (name == "electrificationSection") return add_electrification(element);
+    if (name == "trainDetectionElement" && bounds_nothing(element))
+      return log_.tally(element.position(), "dropped", "clearance point, circuit or detector that bounds no section");
     if (name == "platform" || name == "platformEdge" || name == "underCrossing" || name == "overCrossing")
       return add_structure(element);
     if (name == "switchIS" || name == "crossing") return;
@@ -121,17 +198,26 @@ class FunctionalImport {
     });
     const bool stops_trains = !has_a_kind || element.child("isTrainMovementSignal") || element.child("isEtcsSignal") ||
                               element.child("isStopPost");
+    const std::vector<Element> aspects = element.children("isTrainMovementSignal");
+    const bool is_distant =
+        !aspects.empty() && !element.child("isStopPost") && std::ranges::all_of(aspects, [](const Element& each) {
+          return each.says("type", "distant") || each.says("type", "repeater");
+        });
     for (std::size_t i = first; i < design_.signals.size(); ++i)
-      design_.signals[Ref<Signal>::at(i)].advisory = !stops_trains || distants_.contains(element["id"]);
+      design_.signals[Ref<Signal>::at(i)].advisory = !stops_trains || is_distant || distants_.contains(element["id"]);
+  }
+
+  static bool bounds_nothing(const Element& detector) {
+    constexpr auto types = words("clearancepoint", "virtualclearancepoint", "trackcircuit", "axlecountingcircuit");
+    return std::ranges::count(types, lower_case(detector["type"])) > 0 || sees_no_wheels(detector["detectedObject"]);
   }
 
   void add_detection(const Element& element, const Place& place) {
     const std::string type = lower_case(element["type"]);
-    if (type == "clearancepoint" || type == "virtualclearancepoint")
-      return log_.tally(element.position(), "dropped", "clearance point");
-    Detector kind = Detector::untyped;
+    const std::set<Detector>& implied = implied_kinds_[element["id"]];
+    Detector kind = implied.size() == 1 ? *implied.begin() : Detector::untyped;
     if (type.starts_with("axle")) kind = Detector::head;
-    if (type == "insulatedrailjoint" || type == "trackcircuit") kind = Detector::joint;
+    if (type == "insulatedrailjoint") kind = Detector::joint;
     detectors_.emplace(element["id"],
                        add_detector(log_, design_, kind, id_of(element), element.position(), place, counters_));
   }
@@ -139,7 +225,9 @@ class FunctionalImport {
   // A stretch with no ends given is the whole element.
   template <class Visit>
   void each_stretch(const Element& element, Visit visit) {
-    for (const Element& location : element.children("linearLocation")) {
+    std::vector<Element> locations = element.children("linearLocation");
+    std::ranges::copy(element.children("areaLocation"), std::back_inserter(locations));
+    for (const Element& location : locations) {
       for (const Element& part : location.children("associatedNetElement")) {
         const auto on = layout_.elements.find(part["netElementRef"]);
         if (on == layout_.elements.end()) continue;
@@ -156,14 +244,47 @@ class FunctionalImport {
     }
   }
 
-  // Of several profiles over one stretch, the fastest is kept.
   void add_speeds(const Element& element) {
-    const auto speed = element.number("maxSpeed");
+    const auto speed = speed_in_kmh(element.number("maxSpeed"));
     if (!speed || element.says("isTemporary", "true"))
       return log_.tally(element.position(), "dropped", "speed section that is temporary, or has no speed");
+    std::set<std::string_view> profiles;
+    for (const Element& each : element.children("validForSpeedProfile")) profiles.insert(each["ref"]);
+    if (profiles.empty()) profiles.insert("");
+    std::erase_if(profiles, [&](std::string_view each) { return !each.empty() && restrictions_.contains(each); });
+    if (profiles.empty()) return log_.tally(element.position(), "dropped", "speed restriction for some trains alone");
+    if (profiles.size() > most_speeds_at_a_place)
+      return log_.input.error(element.position(), "its profiles are over the limit of {}", most_speeds_at_a_place);
     each_stretch(element, [&](const Stretch& stretch, std::optional<Direction> toward) {
-      auto& kept = speeds_[{stretch.track, stretch.from, stretch.to, toward}];
-      if (*speed > kept.first) kept = {*speed, element};
+      for (const std::string_view profile : profiles)
+        keep_speed({id_of(element), element.position(), stretch, toward, speed}, profile);
+    });
+  }
+
+  // Two speeds for the very same stretch must be for different trains, so the faster is kept.
+  void keep_speed(SpeedClaim claim, std::string_view profile) {
+    const Speed speed = *claim.general;
+    if (!profile.empty()) {
+      claim.by_class.emplace_back(profile, speed);
+      claim.general.reset();
+    }
+    const Stretch& where = claim.stretch;
+    SpeedClaim& kept =
+        speeds_.try_emplace({where.track, where.from, where.to, claim.toward, profile}, claim).first->second;
+    if (speed > (kept.general ? *kept.general : kept.by_class.front().second)) kept = std::move(claim);
+  }
+
+  void add_electrification(const Element& element) {
+    if (element.says("contactLineType", "none")) return;
+    const std::string_view ref = element["electrificationSystemRef"].empty()
+                                     ? element.child("electrificationSystemRef")["ref"]
+                                     : element["electrificationSystemRef"];
+    const Element supply = supplies_.contains(ref) ? supplies_.at(ref) : element;
+    if (supply.number("voltage") == 0.0) return;
+    const auto traction = traction_of(supply.number("voltage"), supply.number("frequency"));
+    each_stretch(element, [&](const Stretch& stretch, std::optional<Direction> /*toward*/) {
+      Track& track = design_.tracks[stretch.track];
+      electrify(log_, track, traction, stretch.to - stretch.from == track.length(), element.position());
     });
   }
 
@@ -186,10 +307,15 @@ class FunctionalImport {
   LayoutBuilder& builder_;
   Design& design_;
   ImportLog& log_;
+  std::map<std::string_view, std::set<std::string_view>> states_;  // by the element's id
+  std::string_view usual_state_;
   std::set<std::string_view> distants_;
+  std::set<std::string_view> restrictions_;  // the speed profiles that only slow their trains
+  std::map<std::string_view, Element> supplies_;
+  std::map<std::string_view, std::set<Detector>> implied_kinds_;  // of detectors, by the sections that they bound
   std::map<std::string_view, ObjectRef> detectors_;
   std::vector<ObjectRef> counters_;
-  std::map<std::tuple<Ref<Track>, Length, Length, std::optional<Direction>>, std::pair<double, Element>> speeds_;
+  std::map<std::tuple<Ref<Track>, Length, Length, std::optional<Direction>, std::string_view>, SpeedClaim> speeds_;
 };
 
 }  // namespace

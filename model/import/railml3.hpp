@@ -3,7 +3,7 @@
 #include <map>
 
 #include "model/import/layout_builder.hpp"
-#include "model/import/xml.hpp"
+#include "model/import/railml3_measures.hpp"
 
 namespace trackcheck {
 
@@ -18,6 +18,7 @@ struct Railml3Layout {
   LayoutBuilder builder;
   Element root;
   Element infrastructure;
+  Measures measures{root};
   std::map<std::string_view, NetElement> elements{};  // those of the micro level, by id
 
   // How many metres a location is from the start of a net element. It uses the first that is given of `pos`, the

@@ -10,30 +10,6 @@
 namespace trackcheck {
 namespace {
 
-// Intrinsic coordinate to measure, in one positioning system or, with none named, the first.
-std::map<double, double> measures_of(const Element& element, std::string_view system) {
-  std::map<double, double> measures;
-  for (const Element& group : element.children("associatedPositioningSystem")) {
-    for (const Element& point : group.children("intrinsicCoordinate")) {
-      for (const Element& coordinate : point.children("linearCoordinate")) {
-        if (system.empty()) system = coordinate["positioningSystemRef"];
-        if (coordinate["positioningSystemRef"] == system && point.number("intrinsicCoord") &&
-            coordinate.number("measure"))
-          measures.emplace(*point.number("intrinsicCoord"), *coordinate.number("measure"));
-      }
-    }
-  }
-  return measures;
-}
-
-std::optional<double> measured_length(const Element& element, const std::set<std::string_view>& in_kilometres) {
-  std::map<double, double> measures = measures_of(element, {});
-  if (!measures.contains(0) || !measures.contains(1) || measures[0] == measures[1]) return std::nullopt;
-  const bool kilometres =
-      in_kilometres.contains(element.descendants("linearCoordinate").front()["positioningSystemRef"]);
-  return std::min(std::abs(measures[1] - measures[0]) * (kilometres ? 1000 : 1), max_quantity);
-}
-
 double drawn_length(const std::vector<Element>& coordinates) {
   std::vector<Point> points;
   for (const Element& each : coordinates)
@@ -97,12 +73,11 @@ std::optional<double> Railml3Layout::distance(const NetElement& on, std::optiona
     return replaced ? at_share(*pos / stated, length) : *pos;
   }
   if (intrinsic) return at_share(*intrinsic, length);
-  const std::map<double, double> measures = measures_of(on.element, coordinate["positioningSystemRef"]);
-  const auto measure = coordinate.number("measure");
-  if (!measure || measures.size() < 2 || measures.begin()->second == measures.rbegin()->second) return std::nullopt;
-  const auto [first, last] = std::pair(*measures.begin(), *measures.rbegin());
-  const double share = std::lerp(first.first, last.first, (*measure - first.second) / (last.second - first.second));
-  return std::isfinite(share) ? std::optional(at_share(share, length)) : std::nullopt;
+  const auto share = measures.share_at(on.element, length, coordinate);
+  if (!share) return std::nullopt;
+  if (!share->doubt.empty())
+    builder.log.input.warning(coordinate.position(), "the measure {} {}", coordinate["measure"], share->doubt);
+  return at_share(share->value, length);
 }
 
 void import_net_elements(Railml3Layout& layout) {
@@ -115,14 +90,10 @@ void import_net_elements(Railml3Layout& layout) {
   if (elements.empty())
     log.input.error(layout.infrastructure.position(),
                     "this railML file has no net elements of the micro level, so no tracks");
-  std::set<std::string_view> in_kilometres;
-  for (const Element& system : layout.root.descendants("linearPositioningSystem")) {
-    if (system.says("units", "km")) in_kilometres.insert(system["id"]);
-  }
   const bool pixels = lengths_are_pixels(layout.root, elements);
   for (const Element& element : elements) {
     const auto stated = pixels ? std::nullopt : element.number("length");
-    const auto length = stated ? stated : measured_length(element, in_kilometres);
+    const auto length = stated ? stated : layout.measures.length_of(element);
     if (!length && pixels)
       return log.input.error(element.position(),
                              "the lengths of these net elements are those of their drawing, in screen coordinates: "

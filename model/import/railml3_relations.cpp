@@ -20,29 +20,6 @@ struct Relation {
 
 std::size_t number_of(TrackEnd end) { return std::size_t{end.track.index} * 2 + (end.end == End::from ? 0 : 1); }
 
-bool touch(const TrackPassage& one, const TrackPassage& other) {
-  return one.a == other.a || one.a == other.b || one.b == other.a || one.b == other.b;
-}
-
-// Puts first two passages that share no end, turned so that their first ends lie side by side.
-void order_as_crossing(std::vector<TrackPassage>& passages) {
-  for (std::size_t i = 0; i < passages.size(); ++i) {
-    for (std::size_t j = i + 1; j < passages.size(); ++j) {
-      if (touch(passages[i], passages[j])) continue;
-      std::swap(passages[0], passages[i]);
-      std::swap(passages[1], passages[j]);
-      const auto [first, second] = std::pair(passages[0], passages[1]);
-      // With no slip, nothing says which ends those are, so the two tracks are taken to run the same way.
-      const bool turned = passages.size() == 2
-                              ? first.a.end != second.a.end
-                              : std::minmax(passages[2].a, passages[2].b) == std::minmax(first.a, second.a) ||
-                                    std::minmax(passages[2].a, passages[2].b) == std::minmax(first.b, second.b);
-      if (turned) std::swap(passages[1].a, passages[1].b);
-      return;
-    }
-  }
-}
-
 class RelationImport {
  public:
   explicit RelationImport(Railml3Layout& layout)
@@ -134,8 +111,15 @@ class RelationImport {
   void add_junction(const Element& name, std::vector<const Relation*>& relations) {
     std::ranges::stable_sort(relations, {}, [](const Relation* each) { return !each->straight; });
     const Element& element = name ? name : relations.front()->element;
-    Junction junction{
-        id_of(element), element.position(), {}, relations.size() > 1 ? relations[1]->course : std::nullopt};
+    const auto meets_the_first = [&](TrackEnd end) {
+      return end == relations[0]->passage.a || end == relations[0]->passage.b;
+    };
+    const bool is_a_turnout =
+        relations.size() > 1 && relations.size() < 4 &&
+        std::ranges::all_of(
+            relations,
+            [&](const Relation* each) { return meets_the_first(each->passage.a) || meets_the_first(each->passage.b); });
+    Junction junction{id_of(element), element.position(), {}, is_a_turnout ? relations[1]->course : std::nullopt};
     for (const Relation* each : relations) junction.passages.push_back(each->passage);
     if (relations.size() <= 4) order_as_crossing(junction.passages);
     if (name && relations.size() == 1)
