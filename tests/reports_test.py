@@ -131,15 +131,16 @@ class Reports(WrittenReports):
 
     def test_the_pipelines_check_steps_run(self):
         repository = self.top / "started"
-        self.run_program("init", str(repository))
+        subprocess.run(["git", "init", "-q", repository], check=True)
+        self.run_program("init", str(repository / "designs"))
         git = ["git", "-c", "user.name=Test", "-c", "user.email=test@example.invalid"]
-        for words in [["init", "-q"], ["add", "-A"], ["commit", "-qm", "Start"]]:
+        for words in [["add", "-A"], ["commit", "-qm", "Start"]]:
             subprocess.run(git + words, cwd=repository, check=True)
         github = yaml.safe_load((repository / ".github/workflows/trackcheck.yml").read_text())["jobs"]["check"]["steps"]
         gitlab = yaml.safe_load((repository / ".gitlab-ci.yml").read_text())["trackcheck"]["script"]
         settings = {"PATH": f"{Path(PROGRAM).parent}:{os.environ['PATH']}", "HOME": str(self.top), "BASE": "HEAD",
                     "CI_MERGE_REQUEST_DIFF_BASE_SHA": "HEAD", "GITHUB_STEP_SUMMARY": str(self.top / "summary")}
-        design = repository / "design.yaml"
+        design = repository / "designs/design.yaml"
         for status in [0, 1]:
             for script in [next(step["run"] for step in github if step.get("name") == "Check"), gitlab[0]]:
                 done = subprocess.run(["sh", "-ec", script], cwd=repository, env=os.environ | settings,

@@ -38,8 +38,9 @@ struct Job {
   void note(const Input& input) {
     inputs.add(input);
     for (const Diagnostic& each : input.diagnostics()) {
-      if (each.level == Diagnostic::Level::error)
-        checked.problems.push_back({input.sources.locate(each.position), each.message});
+      if (each.level == Diagnostic::Level::note) continue;
+      (each.level == Diagnostic::Level::error ? checked.problems : checked.doubts)
+          .push_back({input.sources.locate(each.position), each.message});
     }
   }
 };
@@ -51,7 +52,7 @@ class CheckCommand final : public Command {
 
   std::vector<Flag> flags() override {
     return joined(
-        Flag{"PATH", &paths_, "Designs, railML or RailJSON files, or folders to search (default: .)"}, reading_.flags(),
+        Flag{"PATH", &paths_, "Designs, layouts, or folders to search (default: .)"}, reading_.flags(),
         reading_.rules_flag(),
         Flag{.names = "--only",
              .target = &only_,
@@ -84,7 +85,7 @@ class CheckCommand final : public Command {
 
     bool usable = report.paths(false).empty();
     const auto write = [&](const std::string& path, const std::string& text) {
-      if (write_output(path, text, inputs, console) != Exit::sound) usable = false;
+      if (write_text(path, text, inputs, console) != Exit::sound) usable = false;
     };
     const bool writes_baseline = usable && !write_baseline_.empty();
     if (writes_baseline) write(write_baseline_, baseline_json(report, write_baseline_));
@@ -108,6 +109,7 @@ class CheckCommand final : public Command {
                                              list_in_words(report_formats(), "or"), each));
       if (!paths.insert(file_identity(file.path)).second)
         throw std::runtime_error(fmt::format("two outputs are given the one file {}", file.path));
+      if (const std::string problem = misleading_name(file.path); !problem.empty()) throw std::runtime_error(problem);
       files.push_back(file);
     }
     return files;
@@ -182,7 +184,7 @@ class CheckCommand final : public Command {
   void add_former_designs(Report& report, const Inputs& inputs, const Console& console) const {
     for (const std::filesystem::path& path : find_former_designs(paths_, base_, inputs.paths)) {
       const std::string problem =
-          fmt::format("{} is a design in {}, and has lost its line 'format: {}': put that back, or delete the file",
+          fmt::format("{} is a design in {}, and has lost its line 'format: {}', or no longer opens: mend or delete it",
                       path.string(), base_, design_format);
       refuse(console, problem);
       Report::Checked& checked = report.designs.emplace_back();

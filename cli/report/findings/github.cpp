@@ -27,6 +27,7 @@ std::string report_github(const Report& report) {
   };
   for (const Report::Checked& design : report.designs) {
     for (const auto& [location, message] : design.problems) add("error", location, "input", printable(message));
+    for (const auto& [location, message] : design.doubts) add("warning", location, "input", printable(message));
     for (const Report::Item& item : design.findings)
       add(keyword(item.finding.severity), item.location, item.finding.rule->id, describe_finding(item.finding));
   }

@@ -25,6 +25,8 @@ std::string report_gitlab(const Report& report) {
     };
     for (const auto& [location, message] : design.problems)
       add(message, "input", checksum_of(describe_location(location) + message), "blocker", location);
+    for (const auto& [location, message] : design.doubts)
+      add(message, "input", checksum_of(describe_location(location) + message), "minor", location);
     for (const Report::Item& item : design.findings)
       add(item.finding.message, item.finding.rule->id, item.fingerprint,
           item.finding.severity == Severity::error ? "critical" : "minor", item.location);

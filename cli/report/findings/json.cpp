@@ -71,12 +71,20 @@ Json finding_json(const Report::Item& item, const std::string& design) {
 
 std::string report_json(const Report& report) {
   Json json{{"format", "trackcheck-report/1"}, {"designs", report.paths(true)}, {"unusable", report.paths(false)}};
-  for (const char* key : {"findings", "unchecked", "waived", "baselined", "disabled", "left", "passed"})
+  for (const char* key :
+       {"findings", "unchecked", "waived", "baselined", "disabled", "left", "passed", "input_warnings"})
     json[key] = Json::array();
   for (const Report::Checked& design : report.designs) {
     for (const auto& [key, items] :
          {std::pair("findings", &design.findings), {"waived", &design.waived}, {"baselined", &design.baselined}}) {
       for (const Report::Item& item : *items) json[key].push_back(finding_json(item, design.path));
+    }
+    for (const auto& [location, message] : design.doubts) {
+      json["input_warnings"].push_back({{"message", message},
+                                        {"design", design.path},
+                                        {"file", location.path},
+                                        {"line", location.line},
+                                        {"column", location.column}});
     }
     for (const Report::Gap& gap : design.unchecked) json["unchecked"].push_back(gap_json(gap, design.path));
     for (const Report::Gap& gap : design.left) json["left"].push_back(gap_json(gap, design.path));

@@ -52,6 +52,9 @@ void add_cases(Suite& suite, const Report::Checked& design, bool strict) {
   std::set<const Rule*> mentioned;
   for (const auto& [location, message] : design.problems)
     suite.add("input", CaseResult::error, message, printable(describe_location(location)));
+  for (const auto& [location, message] : design.doubts)
+    suite.add("input", strict ? CaseResult::failure : CaseResult::remark, message,
+              printable(fmt::format("{}: warning: {}", describe_location(location), message)));
   for (const Report::Item& item : design.findings) {
     const Finding& finding = item.finding;
     mentioned.insert(finding.rule);

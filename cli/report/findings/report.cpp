@@ -47,9 +47,11 @@ std::vector<std::string> Report::paths(bool usable) const {
 
 std::size_t Report::count(Severity severity) const {
   std::size_t total = 0;
-  for (const Checked& design : designs)
+  for (const Checked& design : designs) {
     total += static_cast<std::size_t>(
         std::ranges::count(design.findings, severity, [](const Item& item) { return item.finding.severity; }));
+    if (severity == Severity::warning) total += design.doubts.size();
+  }
   return total;
 }
 

@@ -51,6 +51,7 @@ struct Report {
     std::string path;
     bool usable = false;
     std::vector<Problem> problems{};  // the errors in its input
+    std::vector<Problem> doubts{};    // its warnings: what was left unread, or could be read two ways
     std::size_t sections = 0;
     Rulebook rulebook{};  // which owns the rules of its packs
     std::vector<const Rule*> rules{};
@@ -67,6 +68,7 @@ struct Report {
 
   // Of the designs that could be used, or of those that could not.
   std::vector<std::string> paths(bool usable) const;
+  // The warnings include those about the input.
   std::size_t count(Severity severity) const;
   std::size_t count(std::vector<Item> Checked::* items) const;
   std::size_t rules_unchecked() const;

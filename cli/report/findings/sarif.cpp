@@ -62,6 +62,9 @@ std::string report_sarif(const Report& report) {
     for (const auto& [location, message] : design.problems)
       notices.push_back(
           {{"level", "error"}, {"message", message_of(message)}, {"locations", locations_of(location, relative)}});
+    for (const auto& [location, message] : design.doubts)
+      notices.push_back(
+          {{"level", "warning"}, {"message", message_of(message)}, {"locations", locations_of(location, relative)}});
     for (const Report::Gap& gap : design.unchecked) {
       notices.push_back(
           {{"level", "note"},

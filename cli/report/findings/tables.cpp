@@ -50,6 +50,8 @@ std::vector<Page::Part> caveat_parts(const Report::Checked& design) {
   Page::Part problems{"Errors in the input", {"where", "error"}};
   for (const auto& [location, message] : design.problems)
     problems.rows.push_back({describe_location(location), message});
+  Page::Part doubts{"Warnings about the input", {"where", "warning"}};
+  for (const auto& [location, message] : design.doubts) doubts.rows.push_back({describe_location(location), message});
   Page::Part gaps{"Not checked", {"rule", "for", "why"}};
   for (const Report::Gap& gap : design.unchecked)
     gaps.rows.push_back({std::string(gap.rule->id), list_in_words(gap.objects, "and", 8), describe_needs(gap.wanted)});
@@ -68,7 +70,7 @@ std::vector<Page::Part> caveat_parts(const Report::Checked& design) {
     if (!setting.reason_off.empty())
       off.rows.push_back({std::string(setting.rule->id), "pack " + setting.pack, setting.reason_off});
   }
-  return {problems, gaps, left, waived, findings_part("In the baseline", design.baselined), off};
+  return {problems, doubts, gaps, left, waived, findings_part("In the baseline", design.baselined), off};
 }
 
 std::string report_markdown(const Report& report) {
@@ -76,6 +78,10 @@ std::string report_markdown(const Report& report) {
   for (const Report::Checked& design : report.designs) {
     std::vector<Page::Part> parts = caveat_parts(design);
     parts.insert(parts.begin(), findings_part("Findings", design.findings));
+    // A long table may be cut short, so its errors go first.
+    constexpr std::size_t long_table = 500;
+    if (design.findings.size() > long_table)
+      std::ranges::stable_sort(parts.front().rows, {}, [](const auto& row) { return row.front(); });
     for (Page::Part& part : parts) page.parts.emplace_back(std::move(part)).heading += ": " + design.path;
   }
   return page_markdown(page);

@@ -65,8 +65,10 @@ std::string tally_text(const Report& report) {
 std::string report_text(const Report& report, const Terminal& terminal) {
   std::string text;
   TextRows waived;
+  TextRows doubts;
   for (const Report::Checked& design : report.designs) {
     for (const Report::Item& item : design.findings) text += finding_text(item, terminal);
+    for (const auto& [location, message] : design.doubts) doubts.push_back({describe_location(location), message});
     for (const Report::Item& item : design.waived)
       waived.push_back(
           {item.accepted->waiver, std::string(item.finding.rule->id), item.objects.front(), item.accepted->reason});
@@ -76,11 +78,12 @@ std::string report_text(const Report& report, const Terminal& terminal) {
     if (!body.empty()) text += fmt::format("{}\n{}\n", terminal.paint(Tone::strong, title), body);
   };
   add("Findings", findings > 1 ? tally_text(report) : "");
+  add("Warnings about the input", columns(doubts));
   add("Waived", columns(waived));
   add("Left to a person", gaps_text(report, &Report::Checked::left));
   add("Not checked", gaps_text(report, &Report::Checked::unchecked));
   text += report.passes() + "\n";
-  Tone tone = findings + report.rules_unchecked() == 0 ? Tone::good : Tone::warning;
+  Tone tone = findings + doubts.size() + report.rules_unchecked() == 0 ? Tone::good : Tone::warning;
   if (report.count(Severity::error) > 0 || !report.paths(false).empty()) tone = Tone::error;
   return text + fmt::format("{}: {}\n", report.scope(), terminal.paint(tone, report.verdict()));
 }
