@@ -67,7 +67,7 @@ class DiffCommand final : public Command {
       tolerances.push_back(*tolerance);
     }
     Input input;
-    auto table = read_table(input, site_, {}, {"object", "key", "value"});
+    auto table = read_table(input, site_, {}, {.required = {"object", "key", "value"}});
     const SiteComparison comparison =
         table ? compare_with_site(input, opened.design, std::move(*table), tolerances) : SiteComparison();
     print_diagnostics(console.err, input);

@@ -60,6 +60,18 @@ Exit write_output(const fs::path& path, std::string_view bytes, const Inputs& in
   return problem ? refuse(console, fmt::format("cannot write {}: {}", path.string(), problem.message())) : Exit::sound;
 }
 
+std::string misleading_name(const fs::path& path) {
+  constexpr auto of_other_kinds =
+      words(".xlsx", ".xlsm", ".xls", ".ods", ".csv", ".pdf", ".png", ".svg", ".dxf", ".doc", ".docx", ".zip");
+  if (std::ranges::count(of_other_kinds, extension_of(path)) == 0) return {};
+  return fmt::format("cannot write {}: this output is not a {} file", path.string(), extension_of(path));
+}
+
+Exit write_text(const fs::path& path, std::string_view text, const Inputs& inputs, const Console& console) {
+  const std::string problem = misleading_name(path);
+  return problem.empty() ? write_output(path, text, inputs, console) : refuse(console, problem);
+}
+
 Exit write_scene(const fs::path& path, const Scene& scene, const Inputs& inputs, const Console& console) {
   const std::map<std::string, std::string (*)(const Scene&)> writers{
       {".svg", to_svg}, {".pdf", to_pdf}, {".png", to_png}, {".dxf", to_dxf}};
@@ -79,7 +91,7 @@ Exit write_sheet(const fs::path& path, const std::string& name, const TextRows& 
 }
 
 Exit print_result(const std::string& output, std::string_view text, const Inputs& inputs, const Console& console) {
-  if (!output.empty() && output != "-") return write_output(output, text, inputs, console);
+  if (!output.empty() && output != "-") return write_text(output, text, inputs, console);
   console.out.stream << text;
   return Exit::sound;
 }

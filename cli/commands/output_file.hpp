@@ -35,4 +35,10 @@ Exit print_result(const std::string& output, std::string_view text, const Inputs
 // "Wrote plan.pdf: 2 sheets."
 Exit announce(bool as_json, const std::string& path, std::size_t count, std::string_view noun, const Console& console);
 
+// Why text may not be written under that name, whose extension is that of a workbook, a drawing or the like. Empty, if
+// it may.
+std::string misleading_name(const std::filesystem::path& path);
+// As write_output, but it refuses such a name.
+Exit write_text(const std::filesystem::path& path, std::string_view text, const Inputs& inputs, const Console& console);
+
 }  // namespace trackcheck

@@ -30,7 +30,7 @@ class SolveCommand final : public Command {
     if (!plot_.empty() && write_scene(plot_, solutions_plot(design, solutions), opened->input, console) != Exit::sound)
       return Exit::unusable;
     if (!spice_.empty() &&
-        write_output(spice_, solutions_spice(design, solutions), opened->input, console) != Exit::sound)
+        write_text(spice_, solutions_spice(design, solutions), opened->input, console) != Exit::sound)
       return Exit::unusable;
     console.out.stream << (format_.json() ? solutions_json(opened->analysis(), solutions)
                                           : solutions_text(opened->analysis(), solutions, console.out));

@@ -52,7 +52,7 @@ class TestplanCommand final : public Command {
     }
     Input input;
     std::optional<TestRecords> records;
-    if (auto table = records_.empty() ? std::nullopt : read_table(input, records_, {}, {"id", "result"}))
+    if (auto table = records_.empty() ? std::nullopt : read_table(input, records_, {}, {.required = {"id", "result"}}))
       records = check_records(input, design, tests, all_ids, std::move(*table), {changed, today_.date()});
     print_diagnostics(console.err, input);
     if (input.failed()) return Exit::unusable;
