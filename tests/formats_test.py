@@ -58,9 +58,9 @@ class Formats(unittest.TestCase):
         design = TOP / "examples/junction.yaml"
         drawing = ezdxf.readfile(self.draw(design, "j.dxf"))
         audit = drawing.audit()
-        # dxflib leaves the owners of its stock objects unset, which every reader fills in.
-        messages = [each.message for each in audit.errors + audit.fixes]
-        self.assertEqual([message for message in messages if "owner handle" not in message], [])
+        self.assertEqual([each.message for each in audit.errors + audit.fixes], [])
+        seed, *handles = re.findall(r"^  5\n(\w+)\n(?= *\d+$)", self.draw(design, "j.dxf").read_text(), re.M)
+        self.assertEqual(int(seed, 16), max(int(each, 16) for each in handles) + 1)
         self.assertLessEqual({"TRACK", "BONDS", "LABELS"}, {entity.dxf.layer for entity in drawing.modelspace()})
         root = ET.parse(self.draw(design, "j.svg")).getroot()
         self.assertEqual(len(drawing.modelspace().query("TEXT")), len(list(root.iter(SVG + "text"))))

@@ -30,9 +30,23 @@ class Schema(unittest.TestCase):
             with self.subTest(file.name):
                 self.assertEqual(errors(file.read_text()), [])
 
+    def test_accepts_values_as_people_type_them(self):
+        for length in ["12 mi 34 ch", "152+800", "1.5KM", "1 200,5 m", "-3e2 m"]:
+            self.assertEqual(errors(f"tracks: {{main: {{from: 0 m, to: '{length}'}}}}"), [], length)
+        self.assertEqual(errors("limits: {ballast_min: 2 \u03a9\u00b7km, rail_inductance: 1.3 \u00b5H/m}"), [])
+        for date in ["2027-02-28", "31/12/2027", "9 Jul 2027", "Friday 9th July 2027", "July 9, 2027"]:
+            waiver = f"{{rule: polarity, objects: J, reason: R, approved_by: A, expires: '{date}'}}"
+            self.assertEqual(errors(f"waivers: {{W: {waiver}}}"), [], date)
+
     def test_refuses_slips(self):
         for text in [
             "jionts: {}",
+            "tracks: {main: {from: 0 m, to: 3 s}}",
+            "tracks: {main: {from: 0 m, to: 3 m, speed: 80 km}}",
+            "limits: {ballast_min: 2 ohm/km}",
+            "waivers: {W: {rule: polarity, objects: J, reason: R, approved_by: A, expires: '2027-02-30'}}",
+            "waivers: {W: {rule: polarity, objects: J, reason: R, approved_by: A, expires: 12/31/2027}}",
+            "waivers: {W: {rule: polarity, objects: J, reason: R, approved_by: A, expires: next year}}",
             "tracks: {main: {from: 0 m}}",
             "tracks: {main: {from: 0 m, to: 152.8}}",
             "joints: {J1: {track: main, at: 1 m, rail: middle}}",

@@ -48,17 +48,38 @@ std::string table_row(const std::vector<std::string>& cells) {
   return line + "\n";
 }
 
+// GitHub shows no more than 1 MiB of a job's summary.
+constexpr std::size_t most_bytes = 1'000'000;
+
+// The page with at most that many rows in each table. It is given up as soon as it is too long.
+std::string page_with(const Page& page, std::size_t most_rows) {
+  constexpr std::size_t longest_heading = 2000;
+  std::string text = fmt::format("# {}\n\n**{}**\n", escaped(page.title.substr(0, longest_heading)),
+                                 escaped(page.summary.substr(0, longest_heading)));
+  for (const Page::Part& part : page.parts) {
+    if (part.rows.empty() || text.size() > most_bytes) continue;
+    text += fmt::format("\n## {}\n\n{}{}", escaped(part.heading), table_row(part.columns),
+                        table_row(std::vector<std::string>(part.columns.size(), "---")));
+    const std::size_t shown = std::min(part.rows.size(), most_rows);
+    for (std::size_t i = 0; i < shown && text.size() <= most_bytes; ++i) text += table_row(part.rows[i]);
+    if (shown < part.rows.size())
+      text += fmt::format("\n**{} left out, to keep this under 1 MiB. The HTML and JSON forms have them all.**\n",
+                          count_of(part.rows.size() - shown, "row"));
+  }
+  return text;
+}
+
 }  // namespace
 
 std::string page_markdown(const Page& page) {
-  std::string text = fmt::format("# {}\n\n**{}**\n", escaped(page.title), escaped(page.summary));
-  for (const Page::Part& part : page.parts) {
-    if (part.rows.empty()) continue;
-    text += fmt::format("\n## {}\n\n{}{}", escaped(part.heading), table_row(part.columns),
-                        table_row(std::vector<std::string>(part.columns.size(), "---")));
-    for (const auto& row : part.rows) text += table_row(row);
+  std::string text = page_with(page, SIZE_MAX);
+  constexpr std::size_t more_rows_than_fit = 32'768;
+  for (std::size_t rows = more_rows_than_fit; text.size() > most_bytes && rows > 0;) {
+    rows = rows * 3 / 4;
+    text = page_with(page, rows);
   }
-  return text;
+  if (text.size() <= most_bytes) return text;
+  return page_with({page.title, {}, page.summary}, 0) + "\n**The tables are left out, to keep this under 1 MiB.**\n";
 }
 
 }  // namespace trackcheck

@@ -3,6 +3,7 @@
 
 #include <filesystem>
 #include <fstream>
+#include <map>
 #include <utility>
 
 #include "cli/draw/files/files.hpp"
@@ -94,6 +95,9 @@ class DxfWriter {
     out_->close();
   }
 
+  // The first handle that nothing has.
+  unsigned long next_handle() const { return out_->getNextHandle(); }
+
  private:
   void write_tables() {
     out_->sectionTables();
@@ -170,6 +174,44 @@ class DxfWriter {
   double top_ = 0;
 };
 
+// A file is pairs of lines: a code, and its value.
+using Group = std::pair<std::string_view, std::string_view>;
+
+// The handle of the dictionary that lists each object.
+std::map<std::string_view, std::string_view> owners_in(std::span<const Group> objects) {
+  std::map<std::string_view, std::string_view> owners;
+  std::string_view handle;
+  for (const auto& [code, value] : objects) {
+    if (trim(code) == "5") handle = value;
+    if (trim(code) == "350") owners.emplace(value, handle);
+  }
+  return owners;
+}
+
+// dxflib writes a fixed $HANDSEED, which a large drawing passes, and gives most of its stock objects no owner.
+std::string mended(std::string_view bytes, unsigned long next_handle) {
+  const std::vector<std::string_view> lines = split(bytes, "\n");
+  std::vector<Group> groups;
+  for (std::size_t i = 0; i + 1 < lines.size(); i += 2) groups.emplace_back(lines[i], lines[i + 1]);
+  const std::string seed = fmt::format("{:X}", next_handle);
+  std::next(std::ranges::find(groups, "$HANDSEED", &Group::second))->second = seed;
+  const auto objects = std::ranges::find(groups, Group("  2", "OBJECTS"));
+  const auto owners = owners_in({objects, groups.end()});
+  std::string text;
+  std::string_view unowned;  // the object that is being written, until it has named its owner
+  for (auto group = groups.begin(); group != groups.end(); ++group) {
+    const std::string_view code = trim(group->first);
+    if (code == "5" && group > objects) unowned = group->second;
+    if (code == "330" && trim(std::prev(group)->first) != "102") unowned = {};
+    if ((code == "100" || code == "0") && !unowned.empty()) {
+      text += fmt::format("330\n{}\n", owners.contains(unowned) ? owners.at(unowned) : "0");
+      unowned = {};
+    }
+    text += fmt::format("{}\n{}\n", group->first, group->second);
+  }
+  return text;
+}
+
 }  // namespace
 
 // dxflib writes only to a named file.
@@ -179,12 +221,13 @@ std::string to_dxf(const Scene& scene) {
   if (descriptor < 0) throw std::runtime_error("cannot make a temporary file for the DXF");
   close(descriptor);
   const std::unique_ptr<const char, int (*)(const char*)> removal(path.c_str(), std::remove);
-  DxfWriter(path).write(scene);
+  DxfWriter writer(path);
+  writer.write(scene);
   std::ifstream file(path, std::ios::binary);
   std::string bytes(std::filesystem::file_size(path), '\0');
   file.read(bytes.data(), static_cast<std::streamsize>(bytes.size()));
   if (!bytes.ends_with("EOF\n")) throw std::runtime_error("cannot write the whole of a temporary file for the DXF");
-  return bytes;
+  return mended(bytes, writer.next_handle());
 }
 
 }  // namespace trackcheck

@@ -4,6 +4,7 @@
 
 #include "model/design/collections.hpp"
 #include "model/design/document.hpp"
+#include "model/design/units.hpp"
 #include "model/source/text.hpp"
 
 namespace trackcheck {
@@ -26,6 +27,49 @@ std::string in_any_case(std::string_view word) {
         is_letter ? fmt::format("[{}{}]", letter, static_cast<char>(letter - 'a' + 'A')) : fmt::format("[{}]", letter);
   }
   return pattern;
+}
+
+// Every spelling of a unit, with the symbols that the reader folds.
+std::string unit_pattern(std::string_view spelling) {
+  std::string pattern = in_any_case(lower_case(spelling));
+  pattern = replace_all(pattern, "[^]", "\\^");
+  pattern = replace_all(pattern, in_any_case("ohm"), fmt::format("({}|[\u03A9\u2126\u03C9])", in_any_case("ohm")));
+  pattern = replace_all(replace_all(pattern, "[.]", "[.\u00B7\u22C5]"), "[2]", "[2\u00B2]");
+  return spelling.starts_with('u') ? replace_all(pattern, "[uU]", "[uU\u00B5\u03BC]") : pattern;
+}
+
+// One figure with a unit of that dimension, or several as in "12 mi 34 ch". A length may also be a chainage.
+std::string quantity_pattern(Dimension dimension) {
+  std::vector<std::string> spellings;
+  for (const Unit& unit : units()) {
+    if (unit.dimension == dimension)
+      std::ranges::transform(unit.spellings, std::back_inserter(spellings), unit_pattern);
+  }
+  return fmt::format("^\\s*[-+\u2212]?(([.,]?[0-9][0-9.,\\s]*([eE][-+]?[0-9]+\\s*)?({})\\s*)+{})$",
+                     fmt::join(spellings, "|"),
+                     dimension == Dimension::length ? "|[0-9]+\\s*\\+\\s*[0-9]{3}([.,][0-9]+)?\\s*([kK]?[mM])?" : "");
+}
+
+// With the year or the day first, or the month by name. The 29th of February passes in any year.
+std::string date_pattern() {
+  const std::string between = "[-/. ]";
+  const auto in_order = [&](bool month_first) {
+    std::vector<std::string> forms;
+    for (const auto& [month, day] : {std::pair("(0?[1-9]|1[0-2])", "(0?[1-9]|[12][0-9])"),
+                                     {"(0?[13-9]|1[0-2])", "30"},
+                                     {"(0?[13578]|1[02])", "31"}})
+      forms.push_back(month_first ? month + between + day : day + between + month);
+    return fmt::format("({})", fmt::join(forms, "|"));
+  };
+  std::vector<std::string> months;
+  for (const char* each : {"jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"})
+    months.push_back(in_any_case(each));
+  const std::string month = fmt::format("({})[a-zA-Z]*", fmt::join(months, "|"));
+  const std::string day = "(0?[1-9]|[12][0-9]|3[01])(st|nd|rd|th)?";
+  return fmt::format(
+      "^([A-Za-z]+,? )?([0-9]{{4}}{0}({1}|{3}{0}{4})|({2}|{4}( of)?{0}?{3},?|{3}\\.? {4},?){0}?([0-9]{{2}}){{1,2}})([ "
+      "T][0-9]{{1,2}}:.*)?$",
+      between, in_order(true), in_order(false), month, day);
 }
 
 class SchemaWriter {
@@ -63,7 +107,16 @@ class SchemaWriter {
  private:
   static Json any_of(Json alternatives) { return {{"anyOf", std::move(alternatives)}}; }
 
+  // Defines it once, under that name.
+  Json shared(const std::string& name, const Json& schema) {
+    if (!definitions.contains(name)) definitions[name] = schema;
+    return {{"allOf", Json::array({{{"$ref", "#/definitions/" + name}}})}};
+  }
+
   Json of(const Type& type) {
+    // A number is a spreadsheet's day number, or a date with no marks.
+    if (type.is_date)
+      return shared("date", {{"type", {"string", "integer"}}, {"pattern", date_pattern()}, {"minimum", 20'000}});
     switch (type.form) {
       case Type::Form::text:  // an editor's YAML parser takes ids such as 12 and NO for numbers and booleans
         return {{"type", {"string", "number", "boolean"}}};
@@ -74,7 +127,8 @@ class SchemaWriter {
       case Type::Form::integer:
         return {{"type", "integer"}};
       case Type::Form::quantity:
-        return {{"type", "string"}, {"pattern", "[0-9].*[^0-9., ]|[0-9] *\\+ *[0-9]{3}"}};
+        return shared("quantity_of_" + replace_all(std::string(dimension_name(type.dimension)), " ", "_"),
+                      {{"type", "string"}, {"pattern", quantity_pattern(type.dimension)}});
       case Type::Form::keyword: {
         std::vector<std::string> patterns;
         std::ranges::transform(type.keywords, std::back_inserter(patterns), in_any_case);
