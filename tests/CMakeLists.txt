@@ -40,7 +40,7 @@ set_tests_properties(public_layouts_tagged PROPERTIES SKIP_REGULAR_EXPRESSION "t
 find_program(SYSTEM_PYTHON python3 HINTS /usr/bin REQUIRED)
 add_test(NAME schema COMMAND ${SYSTEM_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/schema_test.py)
 foreach(name formats limits manual mends package random_crossings random_sites released reports sarif_schema slips
-             tables zpw)
+             tables workbooks zpw)
   add_test(NAME ${name} COMMAND ${SYSTEM_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/${name}_test.py $<TARGET_FILE:trackcheck>)
 endforeach()
 # Pango keeps its fonts until exit.

@@ -72,6 +72,20 @@ class Limits(unittest.TestCase):
         (self.folder / "t.csv").write_text("id" + "," * 5000 + "x\n")
         self.refused(DESIGN + "joints: t.csv", "over the limit")
 
+    def test_containers_and_layouts(self):
+        with zipfile.ZipFile(self.design, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as container:
+            with container.open("IMSpoor-SignalingDesign.xml", "w") as part:
+                for _ in range(200):
+                    part.write(b" " * (1 << 20))
+        self.refused(None, "unzipped, it is over the limit")
+        self.refused("<ImSpoor>" * 200_000 + "</ImSpoor>" * 200_000, "deeper than the limit")
+        limit = '{"speed_limit": 9, "track_ranges": [{"track": "t", "begin": 0, "end": 9}]}'
+        self.refused('{"track_sections": [{"id": "t", "length": 9}], "speed_sections": [%s]}' % ",".join([limit] * 300),
+                     "over the limit of 256")
+        heads = "".join(f"  H{i}: {{track: main, at: {i * 100} mm}}\n" for i in range(300))
+        section = "{A: {type: axle_counter, within: {track: main, at: 80 m}, bounded_by: {heads: H0}}}"
+        self.refused(f"{DESIGN}heads:\n{heads}sections: {section}", "runs past over 200 other boundaries")
+
     def test_entities_are_not_fetched(self):
         (self.folder / "secret").write_text("hunter2")
         self.design.write_text(f'<!DOCTYPE r [<!ENTITY e SYSTEM "file://{self.folder}/secret">]>'

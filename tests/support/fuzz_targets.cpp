@@ -9,6 +9,7 @@
 #include "model/design/collections.hpp"
 #include "model/design/table_rows.hpp"
 #include "model/design/writer.hpp"
+#include "model/source/text.hpp"
 
 namespace trackcheck::test {
 namespace {
@@ -55,23 +56,22 @@ void design(const std::string& bytes) {
   check(*opened);
 }
 
-// A mutated archive fails its checksum, so XML is put into a sound one.
-std::string as_workbook(const std::string& xml) {
-  const std::map<std::string, std::string> parts{
-      {"xl/workbook.xml", R"(<workbook><sheets><sheet name="a" r:id="1"/></sheets></workbook>)"},
-      {"xl/_rels/workbook.xml.rels", R"(<Relationships><Relationship Id="1" Target="a.xml"/></Relationships>)"},
-      {"xl/a.xml", xml},
-      {"xl/styles.xml", xml},
-      {"xl/sharedStrings.xml", xml}};
+// A mutated archive fails its checksum, so the parts are put into a sound one.
+std::string zipped(const std::map<std::string, std::string>& parts) {
   zip_source_t* memory = zip_source_buffer_create(nullptr, 0, 0, nullptr);
   zip_source_keep(memory);
   zip_t* archive = zip_open_from_source(memory, ZIP_TRUNCATE, nullptr);
-  for (const auto& [name, text] : parts)
-    zip_set_file_compression(
-        archive, zip_file_add(archive, name.c_str(), zip_source_buffer(archive, text.data(), text.size(), 0), 0),
-        ZIP_CM_STORE, 0);
+  for (const auto& [name, text] : parts) {
+    zip_source_t* source = zip_source_buffer(archive, text.data(), text.size(), 0);
+    const zip_int64_t index = zip_file_add(archive, name.c_str(), source, 0);
+    if (index < 0) zip_source_free(source);
+    if (index >= 0) zip_set_file_compression(archive, index, ZIP_CM_STORE, 0);
+  }
   zip_close(archive);
-  std::string bytes(3 * xml.size() + 2000, '\0');
+  constexpr std::size_t headers = 200;
+  std::size_t most = headers;
+  for (const auto& [name, text] : parts) most += headers + 2 * name.size() + text.size();
+  std::string bytes(most, '\0');
   zip_source_open(memory);
   bytes.resize(zip_source_read(memory, bytes.data(), bytes.size()));
   zip_source_close(memory);
@@ -79,14 +79,35 @@ std::string as_workbook(const std::string& xml) {
   return bytes;
 }
 
+std::string as_workbook(const std::string& xml) {
+  return zipped(
+      {{"xl/workbook.xml", R"(<workbook><sheets><sheet name="a" r:id="1"/></sheets></workbook>)"},
+       {"xl/_rels/workbook.xml.rels", R"(<Relationships><Relationship Id="1" Target="a.xml"/></Relationships>)"},
+       {"xl/a.xml", xml},
+       {"xl/styles.xml", xml},
+       {"xl/sharedStrings.xml", xml}});
+}
+
+// The members of a workbook or an IMX container, each after a line such as "== xl/workbook.xml".
+void archives(const std::string& bytes) {
+  constexpr std::size_t longest_name = 100;
+  std::map<std::string, std::string> parts;
+  for (const std::string_view part : split(bytes, "== ")) {
+    const std::string_view name =
+        part.substr(0, std::min(part.find_first_of(std::string_view("\n\0", 2)), longest_name));
+    if (!name.empty()) parts[std::string(name)] = trim(part.substr(name.size()));
+  }
+  if (!parts.empty()) design(zipped(parts));
+}
+
 void tables(const std::string& typed) {
   const std::string bytes = typed.starts_with('<') ? as_workbook(typed) : typed;
   Input input;
   const auto opened = open_sealed(Whereabouts::of_text("design", small_design));
   const Design& known = opened->design;
-  if (auto site = parse_table(input, "table", bytes, {}, {"object", "key", "value"}))
+  if (auto site = parse_table(input, "table", bytes, {}, {.required = {"object", "key", "value"}}))
     compare_with_site(input, known, *site, {});
-  const auto table = parse_table(input, "table", bytes, {}, {"id"});
+  const auto table = parse_table(input, "table", bytes, {}, shape_of(collection_info(Kind::section), {{"name", "id"}}));
   if (!table) return show_diagnostics(input);
   for (const Kind kind : {Kind::section, Kind::track, Kind::bond, Kind::vehicle, Kind::change}) {
     Tree tree;
@@ -108,7 +129,8 @@ void packs(const std::string& bytes) {
 
 const std::map<std::string, void (*)(const std::string&)>& fuzz_targets() {
   static const std::map<std::string, void (*)(const std::string&)> targets{
-      {"quantities", quantities}, {"designs", design}, {"importers", design}, {"tables", tables}, {"packs", packs}};
+      {"quantities", quantities}, {"designs", design}, {"importers", design}, {"imx", design},
+      {"archives", archives},     {"tables", tables},  {"packs", packs}};
   return targets;
 }
 
