@@ -304,6 +304,13 @@ TEST_CASE("a break inside a tuned zone must drop one of its circuits") {
   CHECK(missed["outcome"] == "unsafe");
   CHECK(missed["current_mA"].get<double>() == doctest::Approx(122).epsilon(0.02));
   CHECK(lower_half_of_zd3(replace_all(design, "detection: true", "detection: false"))["outcome"] == "hidden");
+  // The half is D4T's, and the zone's own limit comes before that.
+  const std::string exempt = "limits: {broken_rail_detection: false}, ";
+  for (const std::string start : {"  D4T: {", "  ZD3: {"})
+    CHECK(lower_half_of_zd3(replace_all(design, start, start + exempt))["outcome"] == "hidden");
+  // D5T might drop, and cannot be solved: the row is then among those not checked.
+  CHECK(lower_half_of_zd3(replace_all(design, "voltage: 2.25 V, track: down, at: 2390", "track: down, at: 2390"))
+            .empty());
 }
 
 TEST_CASE("a pack gives a zone its tuning by type") {

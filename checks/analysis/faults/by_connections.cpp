@@ -106,11 +106,7 @@ class Reasoner {
     for (const std::uint32_t half : {Failure::lower_unit, Failure::higher_unit}) {
       Fault fault{.failure = {zone, Failure::Mode::broken, half}, .reason = only_the_level, .touches = touches};
       // The break detunes the zone. Only figures can show whether that is enough to drop a circuit.
-      for (const Ref<Section> side : touches) {
-        if (!must_detect_breaks(analysis_, side)) continue;
-        std::ranges::copy(needs_for_figures(analysis_.design[side]), std::back_inserter(fault.needs));
-        if (zone.tuning.empty()) fault.needs.push_back(Need::key_of(zone, "tuning"));
-      }
+      if (must_detect_break(analysis_, fault.failure)) fault.needs = needs_to_solve(zone, touches);
       faults_.push_back(std::move(fault));
     }
   }
@@ -160,6 +156,18 @@ class Reasoner {
     }
     sort_unique(found);
     return found;
+  }
+
+  std::vector<Need> needs_to_solve(const TunedZone& zone, std::span<const Ref<Section>> sides) const {
+    std::vector<Need> needs;
+    for (const Ref<Section> each : sides) {
+      const Section& side = analysis_.design[each];
+      std::ranges::copy(analysis_.solution(side).needs(), std::back_inserter(needs));
+      if (side.frequency && tuning_at(zone, side.frequency->si()) == nullptr)
+        needs.push_back(Need::key_of(zone, "tuning"));
+    }
+    sort_unique(needs);
+    return needs;
   }
 
   std::vector<Need> needs_for_figures(const Section& section) const {
@@ -314,8 +322,13 @@ void settle_missed_break(const Analysis& analysis, Fault& fault) {
   fault.outcome = wanted && wanted->value ? Fault::Outcome::unsafe : Fault::Outcome::hidden;
 }
 
-bool must_detect_breaks(const Analysis& analysis, ObjectRef section) {
-  const auto wanted = analysis.limits.find<&Limits::broken_rail_detection>(section, Stricter::higher);
+bool must_detect_break(const Analysis& analysis, const Failure& in_a_zone) {
+  const TunedZone& zone = analysis.design.tuned_zones[{in_a_zone.object.index}];
+  if (zone.limits && zone.limits->broken_rail_detection) return *zone.limits->broken_rail_detection;
+  const TrackGraph& graph = analysis.network.graph;
+  const Section* owner = circuit_ahead(analysis.network, graph[graph.vertex_at(zone)].both_ways().at(in_a_zone.part));
+  if (owner == nullptr) return false;
+  const auto wanted = analysis.limits.find<&Limits::broken_rail_detection>(ObjectRef(*owner), Stricter::higher);
   return wanted && wanted->value;
 }
 

@@ -154,6 +154,14 @@ std::tuple<bool, bool, bool, double> badness(const Fault& fault) {
           fault.figures->current.si() / fault.figures->dropaway.si()};
 }
 
+// Whether no section is drawn on one side of a zone. The circuit that is really there might drop.
+bool ends_the_detection(const Network& network, ObjectRef zone) {
+  const TrackGraph& graph = network.graph;
+  return std::ranges::any_of(
+      graph[graph.vertex_at(network.design.tuned_zones[{zone.index}])].both_ways(),
+      [&](Step way) { return !way || !network.coverage.detects(first_with_length(graph, way).edge()); });
+}
+
 }  // namespace
 
 std::vector<Fault> faults_by_figures(const Analysis& analysis, const Section& section) {
@@ -176,9 +184,11 @@ std::vector<Fault> faults_by_figures(const Analysis& analysis, const Section& se
   const Failure in_series{section, Failure::Mode::broken, Failure::series_rail};
   for (Fault& fault : faults) {
     const bool is_in_a_zone = fault.failure.object.kind == Kind::tuned_zone && fault.broken_at;
-    if (is_in_a_zone && fault.outcome == Fault::Outcome::hidden && must_detect_breaks(analysis, section)) {
+    if (is_in_a_zone && fault.outcome == Fault::Outcome::hidden && must_detect_break(analysis, fault.failure)) {
       fault.outcome = Fault::Outcome::unsafe;
       fault.reason = must_be_detected;
+      if (ends_the_detection(analysis.network, fault.failure.object))
+        fault.needs.push_back(Need::other("the circuit beyond the zone"));
     }
     if (fault.failure == in_series && fault.outcome == Fault::Outcome::revealed) fault.needs = sound.path_needs;
     if (fault.failure != in_series || fault.outcome != Fault::Outcome::hidden) continue;

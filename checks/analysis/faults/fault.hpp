@@ -47,7 +47,8 @@ std::vector<Fault> faults_by_figures(const Analysis& analysis, const Section& se
 // Gives its outcome to a rail break that does not drop its section: unsafe only where breaks must be detected.
 void settle_missed_break(const Analysis& analysis, Fault& fault);
 
-// Whether the railway asks that of the section. False also where it does not say.
-bool must_detect_breaks(const Analysis& analysis, ObjectRef section);
+// Whether the railway asks that of a half of a tuned zone: by the zone's own limit, or else by that of the circuit
+// whose track it is. False also where it does not say.
+bool must_detect_break(const Analysis& analysis, const Failure& in_a_zone);
 
 }  // namespace trackcheck

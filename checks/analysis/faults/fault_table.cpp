@@ -21,6 +21,11 @@ void weigh(const Analysis& analysis, Fault& reasoned, std::span<const Fault* con
   const bool is_joint = reasoned.failure.object.kind == Kind::joint;
   // At a joint each circuit's figures count on the other's feed, and on its polarity.
   if (is_joint && !reasoned.is_known()) return;
+  // A break in a zone may be shown by either circuit, so one that cannot be solved leaves it open.
+  const bool is_a_zones_rail =
+      reasoned.failure.object.kind == Kind::tuned_zone && reasoned.failure.mode == Failure::Mode::broken;
+  if (is_a_zones_rail && !silent.empty() && !reasoned.is_known() && weightiest.outcome != Fault::Outcome::revealed)
+    return;
   if (!silent.empty() && (is_joint || weight(reasoned, {}) >= weight(weightiest, {}))) {
     if (!weightiest.is_unsafe() || reasoned.is_unsafe()) return;
     // Only a guess that the other circuit drops would make it safe.
