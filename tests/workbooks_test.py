@@ -192,9 +192,17 @@ class AnOfficesSchedule(InAFolder):
         self.save(top + [["Joint at the starting signal", "J2", "main", "1\u00a0200"]])
         self.assertEqual(self.read("joints")[0]["J2"]["at"], "1200 m")
         for slip in [["Joint at the starting signal", "J2", "main"], ["NB", "J2", "siding"],
-                     ["Checked twice", None, "main", 300]]:
+                     ["Checked twice", None, "main", 300], ["Moved 1/2/2026", "east", "main", "13oo"]]:
             self.save(top + [[], slip])
             self.assertEqual(self.run_program("check", "d.yaml").returncode, 2, slip)
+
+    def test_a_reading_is_not_lost_for_what_stands_before_it(self):
+        (self.folder / "d.yaml").write_text(HEAD + "joints: {J1: {track: main, at: 200 m}}")
+        for first in ["Max Keller", "Checked twice", "Found on the panel:"]:
+            (self.folder / "site.csv").write_text(f"note,object,key,value,date\n{first},J1,at,250 m,1/2/2026\n")
+            self.assertEqual(self.run_program("diff", "d.yaml", "--site", "site.csv").returncode, 1, first)
+        (self.folder / "site.csv").write_text("object,key,value\nJ1,at,200 m\n\n,rail,left\n")
+        self.assertEqual(self.run_program("diff", "d.yaml", "--site", "site.csv").returncode, 2)
 
     def test_an_entry_above_the_header_is_warned_of(self):
         self.save([JOINTS[1], JOINTS[0], JOINTS[2]])

@@ -41,7 +41,14 @@ std::optional<LogTime> time_in(const std::string& typed, const std::string& unit
 
 std::vector<RxReading> read_rx_log(Input& input, const std::string& name) {
   constexpr double highest_rx = 255;
-  auto table = read_table(input, name, {}, {.required = {"time", "rx"}});
+  // Below the samples there may be a summary, whose rows start with a word.
+  const auto has_a_time = [](const DataTable& log) {
+    return [times = log.column({"time"})](const Row& row) {
+      const std::string time = DataTable::cell(row, times).text;
+      return !time.empty() && is_digit(time.back());
+    };
+  };
+  auto table = read_table(input, name, {}, {.required = {"time", "rx"}, .test_of_entries = has_a_time});
   if (!table) return {};
   warn_of_other_columns(input, *table, {"time", "rx", "date", "note"});
   const auto times = table->column({"time"});

@@ -110,7 +110,7 @@ Cell number_cell(double value, std::string_view format, bool from_1904) {
   }
   if (code.ends_with('%')) return exactly(fmt::format("{:.15g} %", value * 100));
   // A kilometrage is also written "km 1.200".
-  const bool leads_with_km = same_ignoring_case(trim(parsed.suffix), "km");
+  const bool leads_with_km = lower_case(marks).starts_with("km") && same_ignoring_case(trim(parsed.suffix), "km");
   if (leads_with_km) parsed.suffix = " km";
   const bool has_a_unit = (parsed.ends_in_text || leads_with_km) && !trim(parsed.suffix).empty() &&
                           parsed.suffix.find_first_of("+()") == std::string::npos;

@@ -42,14 +42,22 @@ bool is_prose(const Row& row) {
   return words + 1 >= words_of_a_sentence || text.starts_with('*');
 }
 
-// A signature has a date, or a line to write on.
-bool is_signed(const Row& row) {
-  return std::ranges::any_of(row, [](const Cell& cell) {
-    const auto twice = [&](char mark) { return std::ranges::count(cell.text, mark) >= 2; };
-    const bool starts_as_a_date = has_text(cell) && is_digit(cell.text.front());
-    return twice('_') || (starts_as_a_date && (twice('/') || twice('-') || twice('.') || twice(' ')));
-  });
+// "1/2/2026", "1 March 26".
+bool is_a_date(std::string_view text) {
+  constexpr std::size_t longest = 17;
+  const auto has_three_parts = [&](char mark) { return std::ranges::count(text, mark) == 2; };
+  return !text.empty() && text.size() <= longest && is_digit(text.front()) && is_digit(text.back()) &&
+         text.find(';') == std::string_view::npos && std::ranges::any_of(std::string_view("/-. "), has_three_parts);
 }
+
+// A signature has a date, or a line to write on, and little else.
+bool is_signed(const Row& row) {
+  constexpr std::ptrdiff_t most_cells = 4;
+  return filled(row) <= most_cells &&
+         std::ranges::any_of(row, [](const Cell& cell) { return is_a_date(cell.text) || cell.text.ends_with("__"); });
+}
+
+bool starts_in(const Row& row, std::size_t column) { return column < row.size() && &first_cell(row) == &row[column]; }
 
 // "J12" and "J7" are both "J0".
 std::string pattern_of(std::string_view id) {
@@ -65,7 +73,6 @@ class Likeness {
  public:
   Likeness(std::span<const Row> rows, std::size_t key_column) : key_column_(key_column) {
     for (const Row& row : rows) {
-      fewest_ = std::min(fewest_.value_or(filled(row)), filled(row));
       patterns_.insert(pattern_of(DataTable::cell(row, key_column).text));
       for (std::size_t i = 0; i < row.size(); ++i) {
         const std::string& text = row[i].text;
@@ -82,18 +89,22 @@ class Likeness {
     return false;
   }
 
-  bool resemble(const Row& row) const {
-    if (is_only_a_label(row)) return false;
+  bool share_an_id_or_a_word_with(const Row& row) const {
+    if (is_only_a_label(row) && starts_in(row, key_column_)) return false;
     const std::string id = DataTable::cell(row, key_column_).text;
-    if (!id.empty() && patterns_.contains(pattern_of(id))) return true;
-    const bool is_full = filled(row) >= std::max(cells_of_an_entry, fewest_.value_or(0));
-    return !is_signed(row) && (is_full || share_a_word_with(row));
+    return (!id.empty() && patterns_.contains(pattern_of(id))) || share_a_word_with(row);
+  }
+
+  bool resemble(const Row& row) const {
+    if (share_an_id_or_a_word_with(row)) return true;
+    if (is_labelled(row) || is_only_a_label(row)) return false;
+    const bool lacks_only_its_start = !has_text(row.front()) && filled(row) > 1;
+    return lacks_only_its_start || (filled(row) >= cells_of_an_entry && !is_signed(row));
   }
 
  private:
   std::size_t key_column_;
-  std::optional<std::ptrdiff_t> fewest_;  // cells that an entry fills
-  std::set<std::string> patterns_;        // of their ids
+  std::set<std::string> patterns_;  // of their ids
   std::set<std::pair<std::size_t, std::string_view>> words_;
 };
 
@@ -101,14 +112,18 @@ class Likeness {
 
 void drop_notes_below(Input& input, DataTable& table, const TableShape& shape) {
   const std::size_t key = *table.column({shape.required.front()});
-  std::function<bool(const Row&)> is_entry = [key](const Row& row) {
-    return !is_labelled(row) && !is_only_a_label(row) && has_text(DataTable::cell(row, key)) && filled(row) > 1;
+  std::function<bool(const Row&)> is_entry = [&](const Row& row) {
+    if (!has_text(DataTable::cell(row, key)) || filled(row) < 2) return false;
+    if (!is_labelled(row) && !is_only_a_label(row)) return true;
+    const auto is_given = [&](std::string_view name) { return has_text(DataTable::cell(row, table.column({name}))); };
+    return std::ranges::all_of(shape.required, is_given) && filled(row) >= cells_of_an_entry &&
+           (!starts_in(row, key) || (!is_only_a_label(row) && !is_signed(row)));
   };
   if (shape.test_of_entries) is_entry = shape.test_of_entries(table);
   Grid& rows = table.rows;
   auto end = std::find_if(rows.rbegin(), rows.rend(), is_entry).base();
   // A total can have a figure under every heading.
-  if (end - rows.begin() > 1 && is_only_a_label(*(end - 1)) &&
+  if (end - rows.begin() > 1 && is_only_a_label(*(end - 1)) && starts_in(*(end - 1), key) &&
       !Likeness({rows.begin(), end - 1}, key).share_a_word_with(*(end - 1)))
     end = std::find_if(std::reverse_iterator(end - 1), rows.rend(), is_entry).base();
   if (end == rows.end()) return;
@@ -123,7 +138,7 @@ void drop_notes_below(Input& input, DataTable& table, const TableShape& shape) {
   input.add(Diagnostic::Level::note, first_cell(*first).position,
             fmt::format("the table ends above this: {} taken as notes", count_of(rows.end() - first, "row")));
   for (const Row& row : std::span(first, rows.end())) {
-    if (filled(row) >= cells_of_an_entry && entries.resemble(row))
+    if (filled(row) >= cells_of_an_entry && entries.share_an_id_or_a_word_with(row))
       input.warning(row.front().position, "this row lies among the notes under the table, and is not read");
   }
   rows.erase(first, rows.end());

@@ -9,7 +9,6 @@
 #include "model/source/text.hpp"
 
 namespace trackcheck {
-namespace {
 
 // The cells by row number, within the limits.
 class SheetCells {
@@ -45,6 +44,8 @@ class SheetCells {
   std::size_t cells_ = 0;
   std::size_t bytes_ = 0;
 };
+
+namespace {
 
 Cell text_cell(std::span<const Workbook::Run> runs, bool font_is_struck) {
   Cell cell;
