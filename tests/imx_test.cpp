@@ -48,6 +48,7 @@ TEST_CASE("a sign that is out of service is left out, and a marker may allow mor
 <RailConnectionInfo railConnectionRef="v" atMeasure="500" direction="Downstream"/></SpeedChangeMarker>)");
   CHECK_SAYS(design_from(marked), "from: 0 m, to: 500 m, speed: 100 km/h");
   CHECK_SAYS(design_from(marked), "from: 500 m, to: 1000 m, speed: 160 km/h");
+  CHECK_SAYS(design_from(marked), "{track: 21L, from: 200 m, to: 250 m, speed: 40 km/h}");
 }
 
 TEST_CASE("partial interlocking excuses no gap between two sections") {

@@ -69,6 +69,35 @@ TEST_CASE("a speed for some trains is not taken as the line's in silence") {
              "since 'express' has none here");
 }
 
+TEST_CASE("trains stop at a main signal that is also a distant, and not at a whistle board") {
+  const std::string post =
+      R"(<signalIS id="S"><spotLocation netElementRef="t" pos="9" applicationDirection="normal"/></signalIS>)";
+  const std::string distant = R"(<signalIL id="d" function="distant"><refersTo ref="S"/></signalIL>)";
+  CHECK_SAYS(said_on_import(railml3(post, distant)), "advisory");
+  CHECK(lacks(said_on_import(railml3(post, distant + replace_all(distant, "distant", "entry"))), "advisory"));
+  CHECK(lacks(said_on_import(railml2(R"(<signal id="W" pos="9" dir="up"><levelCrossing/></signal>)")), "signals:"));
+}
+
+TEST_CASE("a measure that the anchors give twice, or not at all, is warned of") {
+  const auto said = [](int to_next, int measure) {
+    return said_on_import(railml3(
+        fmt::format(R"(<trainDetectionElement id="H" type="axleCounter"><spotLocation netElementRef="t">
+<linearCoordinate positioningSystemRef="km" measure="{}"/></spotLocation></trainDetectionElement>)",
+                    measure),
+        fmt::format(R"(<linearPositioningSystem id="km"><anchor measure="0" measureToNext="{}"/><anchor measure="1000"/>
+</linearPositioningSystem>)",
+                    to_next),
+        fmt::format(R"(<associatedPositioningSystem>
+<intrinsicCoordinate intrinsicCoord="0"><linearCoordinate positioningSystemRef="km" measure="0"/></intrinsicCoordinate>
+<intrinsicCoordinate intrinsicCoord="1"><linearCoordinate positioningSystemRef="km" measure="{}"/></intrinsicCoordinate>
+</associatedPositioningSystem>)",
+                    3000 - to_next)));
+  };
+  CHECK_SAYS(said(1100, 1010), "comes twice");
+  CHECK_SAYS(said(900, 950), "lies in a gap");
+  CHECK(lacks(said(1100, 1150), "kilometrage"));
+}
+
 TEST_CASE("equipment that is not in service is left out, unless the whole file is planned") {
   const auto border = [](const std::string& state) {
     return fmt::format(R"(<trackCircuitBorder id="J" pos="9"><states><state {}/></states></trackCircuitBorder>)",

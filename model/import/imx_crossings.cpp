@@ -141,9 +141,15 @@ class CrossingImport {
     for (const auto& [ref, arrivals] : arrivals_) {
       Crossing& crossing = design_.crossings[ref];
       if (crossing.island.empty()) crossing.island = island_of(crossing);
+      // A design's delay holds for its heads too, so theirs is what they have over that.
+      for (StrikeInSensor& head : crossing.strike_in) {
+        if (*head.response < crossing.delay) crossing.in_part = true;
+        head.response = std::max(Time(), *head.response - crossing.delay);
+      }
       if (arrivals.size() < 2 * crossing.places().size() || crossing.island.empty()) crossing.in_part = true;
       if (crossing.in_part)
-        log_.tally(crossing.position, "left unchecked", "crossing with strike-ins for only some ways");
+        log_.tally(crossing.position, "left unchecked",
+                   "crossing with strike-ins for only some ways, or with unlike delays");
     }
   }
 

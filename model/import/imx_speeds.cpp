@@ -136,13 +136,19 @@ std::vector<SpeedClaim> claims_by(ImxLayout& layout, std::string_view kind) {
 
 void import_imx_speeds(ImxLayout& layout) {
   std::vector<SpeedClaim> claims = claims_by(layout, "SpeedSign");
+  constexpr const char* cab_signalling = "cab signalling";
   const bool has_signs = !claims.empty();
   // Markers are for trains with cab signalling, which may run faster than the signs allow.
   for (SpeedClaim& claim : claims_by(layout, "SpeedChangeMarker")) {
-    if (has_signs) claim.by_class.emplace_back("cab signalling", *std::exchange(claim.general, std::nullopt));
+    if (has_signs) claim.by_class.emplace_back(cab_signalling, *std::exchange(claim.general, std::nullopt));
     claims.push_back(std::move(claim));
   }
+  const bool has_markers = layout.by_name.contains("SpeedChangeMarker");
+  const std::size_t first_passage = claims.size();
   add_passages(layout, claims);
+  for (SpeedClaim& passage : std::span(claims).subspan(first_passage)) {
+    if (passage.general && has_markers) passage.by_class.emplace_back(cab_signalling, *passage.general);
+  }
   settle_speeds(layout.builder.log, layout.builder.design, std::move(claims), GeneralSpeeds::are_one_class);
 }
 

@@ -45,6 +45,8 @@ void add_electrification(Railml2Layout& layout, const Element& infrastructure) {
   for (std::size_t i = 0; i < layout.tracks.size(); ++i) {
     Track& track = layout.design.tracks[Ref<Track>::at(i)];
     std::vector<Element> given = layout.tracks[i].descendants("electrificationChange");
+    std::erase_if(given,
+                  [&](const Element& each) { return each.number("pos") == track.to.si() || !layout.is_live(each); });
     const auto is_at_the_start = [&](const Element& each) { return each.number("pos") == track.from.si(); };
     if (std::ranges::none_of(given, is_at_the_start)) {
       for (const Element& ref : layout.tracks[i].descendants("infraAttrGroupRef")) {
@@ -183,8 +185,9 @@ class EquipmentImport {
 
   // A train does not stand at a distant signal or a board, and no joint is expected there.
   void add_signal(const Element& element, const Place& place) {
-    const bool board = element["type"].empty() && (element.child("speed") || element.child("milepost") ||
-                                                   element.child("catenary") || element.child("line"));
+    constexpr auto boards = words("speed", "milepost", "catenary", "line", "levelCrossing", "trainRadio", "braking");
+    const auto is_shown = [&](std::string_view kind) { return static_cast<bool>(element.child(kind)); };
+    const bool board = element["type"].empty() && std::ranges::any_of(boards, is_shown);
     if (board || element.says("type", "distant") || element.says("type", "repeater")) {
       layout_.log.tally(element.position(), "dropped", "distant signal, repeater or board, at which no train stands");
     } else {

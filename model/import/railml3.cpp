@@ -100,8 +100,10 @@ class FunctionalImport {
   void read_what_is_referred_to() {
     for (const Element& each : layout_.root.descendants()) {
       const std::string_view name = each.name();
-      if (name == "signalIL" && (each.says("function", "distant") || each.says("function", "repeater")))
-        distants_.insert(each.child("refersTo")["ref"]);
+      if (name == "signalIL" && !each["function"].empty()) {
+        bool& is_distant = distants_.try_emplace(each.child("refersTo")["ref"], true).first->second;
+        is_distant = is_distant && (each.says("function", "distant") || each.says("function", "repeater"));
+      }
       if (name == "speedProfile" && each.says("influence", "decreasing")) restrictions_.insert(each["id"]);
       if (name == "electrificationSystem") supplies_[each["id"]] = each;
       if (name != "tvdSection" || technology_of(each) == SectionType::unspecified) continue;
@@ -203,8 +205,13 @@ class FunctionalImport {
         !aspects.empty() && !element.child("isStopPost") && std::ranges::all_of(aspects, [](const Element& each) {
           return each.says("type", "distant") || each.says("type", "repeater");
         });
+    // One post may carry a main signal and a distant one, and trains stop at it.
+    const auto roles = distants_.find(element["id"]);
+    const bool has_a_main_aspect =
+        std::ranges::any_of(aspects, [](const Element& each) { return each.says("type", "main"); });
+    const bool only_warns = roles == distants_.end() ? is_distant : roles->second && !has_a_main_aspect;
     for (std::size_t i = first; i < design_.signals.size(); ++i)
-      design_.signals[Ref<Signal>::at(i)].advisory = !stops_trains || is_distant || distants_.contains(element["id"]);
+      design_.signals[Ref<Signal>::at(i)].advisory = !stops_trains || only_warns;
   }
 
   static bool bounds_nothing(const Element& detector) {
@@ -309,8 +316,8 @@ class FunctionalImport {
   ImportLog& log_;
   std::map<std::string_view, std::set<std::string_view>> states_;  // by the element's id
   std::string_view usual_state_;
-  std::set<std::string_view> distants_;
-  std::set<std::string_view> restrictions_;  // the speed profiles that only slow their trains
+  std::map<std::string_view, bool> distants_;  // by signal: whether each of its roles is to warn of another
+  std::set<std::string_view> restrictions_;    // the speed profiles that only slow their trains
   std::map<std::string_view, Element> supplies_;
   std::map<std::string_view, std::set<Detector>> implied_kinds_;  // of detectors, by the sections that they bound
   std::map<std::string_view, ObjectRef> detectors_;

@@ -36,6 +36,19 @@ double Measures::without_jumps(std::string_view system, double measure) const {
   return after == anchors.begin() ? measure : std::prev(after)->second + measure - std::prev(after)->first;
 }
 
+std::string_view Measures::doubt_about(std::string_view system, double measure) const {
+  constexpr double rounding = 1e-6;
+  const std::map<double, double>& anchors = system_of(system).anchors;
+  const auto after = anchors.upper_bound(measure);
+  if (after == anchors.begin()) return {};
+  if (after != anchors.end() && without_jumps(system, measure) > after->second + rounding)
+    return "lies in a gap in the kilometrage";
+  const auto last = std::prev(after);
+  if (last == anchors.begin()) return {};
+  const double reached = std::prev(last)->first + last->second - std::prev(last)->second;
+  return measure < reached - rounding ? "comes twice in the kilometrage, and the second is taken" : "";
+}
+
 std::vector<Measures::Run> Measures::runs_of(const Element& net_element, std::string_view system) const {
   // A jump is two measures at one place, each in the group of the run that it belongs to.
   std::vector<std::vector<std::pair<double, double>>> groups;
@@ -94,6 +107,8 @@ std::optional<Measures::Share> Measures::share_at(const Element& net_element, do
   const Run& nearest = *std::ranges::min_element(runs, {}, distance_from);
   const double share = share_in(nearest);
   if (!std::isfinite(share)) return std::nullopt;
+  if (const std::string_view doubt = doubt_about(system, *coordinate.number("measure")); !doubt.empty())
+    return Share{share, doubt};
   if (distance_from(nearest) > 0 && share > 0 && share < 1 && runs.size() > 1)
     return Share{std::clamp(share, nearest.from_share, nearest.to_share), "lies in a gap in the kilometrage"};
   constexpr double same_place = 1e-6;

@@ -33,6 +33,8 @@ class Measures {
   };
   const System& system_of(std::string_view id) const;
   double without_jumps(std::string_view system, double measure) const;
+  // Empty, unless the system's anchors show that the measure comes twice, or not at all.
+  std::string_view doubt_about(std::string_view system, double measure) const;
   std::vector<Run> runs_of(const Element& net_element, std::string_view system) const;
 
   std::map<std::string_view, System> systems_;
