@@ -204,6 +204,11 @@ class AnOfficesSchedule(InAFolder):
         (self.folder / "site.csv").write_text("object,key,value\nJ1,at,200 m\n\n,rail,left\n")
         self.assertEqual(self.run_program("diff", "d.yaml", "--site", "site.csv").returncode, 2)
 
+    def test_faulty_entries_under_a_title_are_warned_of(self):
+        for entry in [["SJ1", "siding", "20m approx"], ["J3", None, 300]]:
+            self.save(JOINTS + [[], ["Siding joints"], entry])
+            self.assertIn("lies among the notes", self.read("joints")[1][0])
+
     def test_an_entry_above_the_header_is_warned_of(self):
         self.save([JOINTS[1], JOINTS[0], JOINTS[2]])
         self.assertEqual(self.read("joints")[1], ["this row lies above the header, and is not read"])
@@ -234,6 +239,8 @@ predictors:
             return done.stdout
         self.assertEqual(replayed("time,rx\ns,\n0,100\n1,\n2,n/a\n3,80\nChecked by\n"),
                          replayed("time,rx\n0,100\n3,80\n"))
+        self.assertEqual(replayed("time,rx\n0 s,100\n\n3 s,10\n4 s,0\n\nMax,100\n"),
+                         replayed("time,rx\n0,100\n3,10\n4,0\n"))
 
 
 class ADesignAsAWorkbook(InAFolder):

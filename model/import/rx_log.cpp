@@ -41,11 +41,10 @@ std::optional<LogTime> time_in(const std::string& typed, const std::string& unit
 
 std::vector<RxReading> read_rx_log(Input& input, const std::string& name) {
   constexpr double highest_rx = 255;
-  // Below the samples there may be a summary, whose rows start with a word.
+  // Below the samples there may be a summary, whose rows have a word for a time.
   const auto has_a_time = [](const DataTable& log) {
     return [times = log.column({"time"})](const Row& row) {
-      const std::string time = DataTable::cell(row, times).text;
-      return !time.empty() && is_digit(time.back());
+      return std::ranges::any_of(DataTable::cell(row, times).text, is_digit);
     };
   };
   auto table = read_table(input, name, {}, {.required = {"time", "rx"}, .test_of_entries = has_a_time});

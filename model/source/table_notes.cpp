@@ -27,11 +27,15 @@ bool is_labelled(const Row& row) {
   return std::ranges::count(labels, text.substr(0, end)) > 0;
 }
 
+bool is_a_total(const Row& row) {
+  static const std::vector<std::string_view> labels = words_in("total totals subtotal grandtotal sum count");
+  return std::ranges::count(labels, squashed(first_cell(row).text)) > 0;
+}
+
 // Whether its first cell is a label and nothing else: "Total", "Drawn by", "Job:".
 bool is_only_a_label(const Row& row) {
-  static const std::vector<std::string_view> labels = words_in("total totals subtotal grandtotal sum count name role");
   const std::string text = lower_case(first_cell(row).text);
-  return text.ends_with(':') || text.ends_with(" by") || std::ranges::count(labels, squashed(text)) > 0;
+  return text.ends_with(':') || text.ends_with(" by") || text == "name" || text == "role" || is_a_total(row);
 }
 
 bool is_prose(const Row& row) {
@@ -46,8 +50,9 @@ bool is_prose(const Row& row) {
 bool is_a_date(std::string_view text) {
   constexpr std::size_t longest = 17;
   const auto has_three_parts = [&](char mark) { return std::ranges::count(text, mark) == 2; };
-  return !text.empty() && text.size() <= longest && is_digit(text.front()) && is_digit(text.back()) &&
-         text.find(';') == std::string_view::npos && std::ranges::any_of(std::string_view("/-. "), has_three_parts);
+  return text.size() > 2 && text.size() <= longest && is_digit(text.front()) &&
+         std::ranges::all_of(text.substr(text.size() - 2), is_digit) && text.find(';') == std::string_view::npos &&
+         std::ranges::any_of(std::string_view("/-. "), has_three_parts);
 }
 
 // A signature has a date, or a line to write on, and little else.
@@ -123,7 +128,7 @@ void drop_notes_below(Input& input, DataTable& table, const TableShape& shape) {
   Grid& rows = table.rows;
   auto end = std::find_if(rows.rbegin(), rows.rend(), is_entry).base();
   // A total can have a figure under every heading.
-  if (end - rows.begin() > 1 && is_only_a_label(*(end - 1)) && starts_in(*(end - 1), key) &&
+  if (end - rows.begin() > 1 && is_a_total(*(end - 1)) && starts_in(*(end - 1), key) &&
       !Likeness({rows.begin(), end - 1}, key).share_a_word_with(*(end - 1)))
     end = std::find_if(std::reverse_iterator(end - 1), rows.rend(), is_entry).base();
   if (end == rows.end()) return;
@@ -137,8 +142,14 @@ void drop_notes_below(Input& input, DataTable& table, const TableShape& shape) {
   if (first == rows.end()) return;
   input.add(Diagnostic::Level::note, first_cell(*first).position,
             fmt::format("the table ends above this: {} taken as notes", count_of(rows.end() - first, "row")));
+  // What has no label may be the title of more entries. Under a label, such as "Revisions", other tables are usual.
+  bool is_under_a_label = false;
   for (const Row& row : std::span(first, rows.end())) {
-    if (filled(row) >= cells_of_an_entry && entries.share_an_id_or_a_word_with(row))
+    is_under_a_label = is_labelled(row) || is_only_a_label(row) || (is_under_a_label && filled(row) > 1);
+    // Notes are often numbered, as ids are.
+    const bool is_numbered = filled(row) == 2 && parse_number(first_cell(row).text);
+    if (is_under_a_label && is_numbered) continue;
+    if (filled(row) > 1 && (is_under_a_label ? entries.share_an_id_or_a_word_with(row) : entries.resemble(row)))
       input.warning(row.front().position, "this row lies among the notes under the table, and is not read");
   }
   rows.erase(first, rows.end());
