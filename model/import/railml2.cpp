@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <map>
+#include <ranges>
 #include <utility>
 
 #include "model/design/units.hpp"
@@ -187,7 +188,7 @@ class EquipmentImport {
   void add_signal(const Element& element, const Place& place) {
     constexpr auto boards = words("speed", "milepost", "catenary", "line", "levelCrossing", "trainRadio", "braking");
     const auto is_shown = [&](std::string_view kind) { return static_cast<bool>(element.child(kind)); };
-    const bool board = element["type"].empty() && std::ranges::any_of(boards, is_shown);
+    const bool board = element["type"].empty() && element["function"].empty() && std::ranges::any_of(boards, is_shown);
     if (board || element.says("type", "distant") || element.says("type", "repeater")) {
       layout_.log.tally(element.position(), "dropped", "distant signal, repeater or board, at which no train stands");
     } else {
