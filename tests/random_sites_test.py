@@ -75,7 +75,8 @@ class Site:
         return name
 
     def tie_tracks(self, name, at):
-        ends = [(track, at, "right") if self.kind == "dc" else self.winding(name + track, track, at) for track in TRACKS]
+        ends = [(track, at, "right") if self.kind == "dc" else self.winding(name + track, track, at)
+                for track in TRACKS]
         self.cables[name] = ("cross", *ends, self.rng.choice([0, 0.005]))
 
     def design(self):
@@ -317,8 +318,9 @@ class RandomSites(unittest.TestCase):
                 # A break at the end of a stretch may be on either side of what is connected there.
                 track, at = where(solved["broken_at"])
                 breaks = [(track, at + by, solved["broken_at"]["rail"]) for by in (-0.002, 0.002)]
-                self.agree(solved["broken_mA"], max(Netlist(site, name, solved["broken_ballast_ohm_km"], broken=each).own()
-                                                    for each in breaks), what)
+                self.agree(solved["broken_mA"],
+                           max(Netlist(site, name, solved["broken_ballast_ohm_km"], broken=each).own()
+                               for each in breaks), what)
 
     def test_failures(self):
         seen = set()

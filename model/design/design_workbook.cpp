@@ -1,6 +1,7 @@
 #include "model/design/design_workbook.hpp"
 
 #include <algorithm>
+#include <ranges>
 
 #include "model/design/document.hpp"
 #include "model/design/table_cells.hpp"

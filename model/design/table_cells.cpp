@@ -60,7 +60,7 @@ Node yaml_in(Input& input, Tree& tree, const Cell& cell) {
 
 // Where a display format and the heading give a number different units, the heading's is the number's own.
 std::string text_by_the_heading(Input& input, Dimension dimension, const Cell& cell, const Heading& heading) {
-  const std::string held = fmt::format("{:.15g} {}", *cell.held, heading.unit);
+  std::string held = fmt::format("{:.15g} {}", *cell.held, heading.unit);
   const bool shows_a_unit = !parse_number(cell.text);
   const std::string shown = shows_a_unit ? cell.text : fmt::format("{} {}", cell.text, heading.unit);
   const ParsedQuantity as_held = parse_quantity(held, dimension);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <set>
+#include <span>
 
 #include "model/source/archive.hpp"
 #include "model/source/grid.hpp"
