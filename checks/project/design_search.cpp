@@ -74,7 +74,7 @@ std::vector<fs::path> find_former_designs(std::vector<std::string> paths, const 
     if (!fs::is_directory(folder, absent)) continue;
     for (const fs::path& file : files_in(folder)) {
       const std::string extension = lower_case(file.extension().string());
-      if (!contains(words(".yaml", ".yml", ".xlsx", ".xlsm"), extension)) continue;
+      if (std::ranges::count(words(".yaml", ".yml", ".xlsx", ".xlsm"), extension) == 0) continue;
       if (seen.insert(file_identity(file)).second && was_a_design(file, base, folder)) former.push_back(file);
     }
   }

@@ -1,6 +1,7 @@
 // IMX gives speeds by signs or markers, each of which holds until the next along any route, and by the passages of
 // pointwork.
 #include <algorithm>
+#include <span>
 #include <utility>
 
 #include "model/import/imx_layout.hpp"

@@ -37,17 +37,18 @@ std::optional<LogTime> time_in(const std::string& typed, const std::string& unit
                 : std::nullopt;
 }
 
+// Below the samples there may be a summary, whose rows have a word for a time.
+std::function<bool(const Row&)> test_of_samples(const DataTable& log) {
+  return [times = log.column({"time"})](const Row& row) {
+    return std::ranges::any_of(DataTable::cell(row, times).text, is_digit);
+  };
+}
+
 }  // namespace
 
 std::vector<RxReading> read_rx_log(Input& input, const std::string& name) {
   constexpr double highest_rx = 255;
-  // Below the samples there may be a summary, whose rows have a word for a time.
-  const auto has_a_time = [](const DataTable& log) {
-    return [times = log.column({"time"})](const Row& row) {
-      return std::ranges::any_of(DataTable::cell(row, times).text, is_digit);
-    };
-  };
-  auto table = read_table(input, name, {}, {.required = {"time", "rx"}, .test_of_entries = has_a_time});
+  auto table = read_table(input, name, {}, {.required = {"time", "rx"}, .test_of_entries = test_of_samples});
   if (!table) return {};
   warn_of_other_columns(input, *table, {"time", "rx", "date", "note"});
   const auto times = table->column({"time"});

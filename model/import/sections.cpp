@@ -240,6 +240,17 @@ class SectionPlacer {
   std::vector<bool> taken_;  // by region
 };
 
+enum class CutBy : std::uint8_t { both, heads, joints };
+
+// Axle counters may lie over track circuits, so a declared section is cut only by its own kind of detector.
+CutBy what_cuts(const DeclaredSection& section, const std::set<ObjectRef>& counting) {
+  const bool counted = std::ranges::all_of(section.limits, [&](ObjectRef each) { return counting.contains(each); });
+  const bool jointed = std::ranges::all_of(section.limits, [](ObjectRef each) { return each.kind == Kind::joint; });
+  if (!counted && !jointed) return CutBy::both;
+  if (counted && jointed) return section.type == SectionType::axle_counter ? CutBy::heads : CutBy::joints;
+  return counted ? CutBy::heads : CutBy::joints;
+}
+
 }  // namespace
 
 std::vector<PlacedSection> add_sections(ImportLog& log, Design& design, const std::vector<DeclaredSection>& declared,
@@ -258,21 +269,14 @@ std::vector<PlacedSection> add_sections(ImportLog& log, Design& design, const st
     add_regions(log, design, counting, Regions(design, both).all());
     return {};
   }
-  // Axle counters may lie over track circuits, so a declared section is cut only by its own kind of detector.
-  const auto cuts_for = [&](const DeclaredSection& section) -> const std::vector<ObjectRef>* {
-    const bool counted = std::ranges::all_of(section.limits, [&](ObjectRef each) { return counting.contains(each); });
-    const bool jointed = std::ranges::all_of(section.limits, [](ObjectRef each) { return each.kind == Kind::joint; });
-    if (!mixed || (!counted && !jointed)) return &both;
-    if (counted && jointed) return section.type == SectionType::axle_counter ? &heads : &joints;
-    return counted ? &heads : &joints;
-  };
   std::vector<PlacedSection> placed(declared.size());
-  for (const std::vector<ObjectRef>* cuts : {&std::as_const(both), &heads, &joints}) {
+  for (const auto& [by, cuts] :
+       {std::pair(CutBy::both, &std::as_const(both)), {CutBy::heads, &heads}, {CutBy::joints, &joints}}) {
     std::optional<SectionPlacer> placer;
     for (std::size_t i = 0; i < declared.size(); ++i) {
-      if (cuts_for(declared[i]) != cuts) continue;
+      if ((mixed ? what_cuts(declared[i], counting) : CutBy::both) != by) continue;
       if (!placer) placer.emplace(log, design, counting, *cuts);
-      placed[i] = placer->add(declared[i], cuts == &joints ? SectionType::track_circuit : SectionType::unspecified);
+      placed[i] = placer->add(declared[i], by == CutBy::joints ? SectionType::track_circuit : SectionType::unspecified);
     }
     if (placer) placer->count_what_is_left();
   }

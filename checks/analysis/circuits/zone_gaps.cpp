@@ -1,5 +1,7 @@
 #include "checks/analysis/circuits/zone_gaps.hpp"
 
+#include <ranges>
+
 #include "checks/analysis/circuits/solution.hpp"
 #include "model/network/tuned_zones.hpp"
 

@@ -1,4 +1,5 @@
 // What can be said of each failure with no electrical figures.
+#include <ranges>
 #include <set>
 #include <unordered_set>
 

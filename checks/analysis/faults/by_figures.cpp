@@ -162,6 +162,14 @@ bool ends_the_detection(const Network& network, ObjectRef zone) {
       [&](Step way) { return !way || !network.coverage.detects(first_with_length(graph, way).edge()); });
 }
 
+void settle_break_in_a_zone(const Analysis& analysis, Fault& fault) {
+  if (fault.outcome != Fault::Outcome::hidden || !must_detect_break(analysis, fault.failure)) return;
+  fault.outcome = Fault::Outcome::unsafe;
+  fault.reason = must_be_detected;
+  if (ends_the_detection(analysis.network, fault.failure.object))
+    fault.needs.push_back(Need::other("the circuit beyond the zone"));
+}
+
 }  // namespace
 
 std::vector<Fault> faults_by_figures(const Analysis& analysis, const Section& section) {
@@ -183,13 +191,7 @@ std::vector<Fault> faults_by_figures(const Analysis& analysis, const Section& se
   faults.erase(std::ranges::unique(faults, {}, &Fault::failure).begin(), faults.end());
   const Failure in_series{section, Failure::Mode::broken, Failure::series_rail};
   for (Fault& fault : faults) {
-    const bool is_in_a_zone = fault.failure.object.kind == Kind::tuned_zone && fault.broken_at;
-    if (is_in_a_zone && fault.outcome == Fault::Outcome::hidden && must_detect_break(analysis, fault.failure)) {
-      fault.outcome = Fault::Outcome::unsafe;
-      fault.reason = must_be_detected;
-      if (ends_the_detection(analysis.network, fault.failure.object))
-        fault.needs.push_back(Need::other("the circuit beyond the zone"));
-    }
+    if (fault.failure.object.kind == Kind::tuned_zone && fault.broken_at) settle_break_in_a_zone(analysis, fault);
     if (fault.failure == in_series && fault.outcome == Fault::Outcome::revealed) fault.needs = sound.path_needs;
     if (fault.failure != in_series || fault.outcome != Fault::Outcome::hidden) continue;
     settle_missed_break(analysis, fault);

@@ -1,5 +1,7 @@
 #include "checks/analysis/faults/fault_table.hpp"
 
+#include <ranges>
+
 #include "checks/analysis/circuits/solution.hpp"
 #include "model/source/parallel.hpp"
 
