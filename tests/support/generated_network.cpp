@@ -73,12 +73,13 @@ class Generator {
       audio(fmt::format("U{}-{}", number, i), up, at + 500 * i + 10, at + 500 * i + 490, i % 2 == 0 ? 2000 : 2600,
             fault == 0 && i == 0 ? 300 : 45);
       if (i < 3 || !last)
-        add("tuned_zones", "Z{}-{}: {{track: {}, at: {} m, length: 20 m, tuning: *upper}}", number, i, up,
-            at + 500 * i + 500);
+        add("tuned_zones", "Z{}-{}: {{track: {}, at: {} m, length: 20 m, tuning: *upper, limits: *unproved}}", number,
+            i, up, at + 500 * i + 500);
     }
     audio(id("A"), down, at + 1, at + 440, 1700);
     audio(id("B"), down, at + 460, at + 899, 2300);
-    add("tuned_zones", "{}: {{track: {}, at: {} m, length: 20 m, tuning: *lower}}", id("Z"), down, at + 450);
+    add("tuned_zones", "{}: {{track: {}, at: {} m, length: 20 m, tuning: *lower, limits: *unproved}}", id("Z"), down,
+        at + 450);
     for (const int each : {900, 1400, 1500, 2000}) {
       if (each < 2000 || !last) joint(fmt::format("J{}-{}", number, each / 100), down, at + each);
     }
@@ -132,6 +133,8 @@ limits: {{min_section_length: 26 m, max_section_length: 900 m, max_dead_zone: 4 
 vehicles:
   coach: {{length: 23.7 m, axles: [2.4 m, 5 m, 18.7 m, 21.3 m], acceleration: 0.5 m/s2, shunt: 0.01 ohm}}
   wagon: {{length: 15 m, axles: [1.5 m, 3.3 m, 11.7 m, 13.5 m], shunt: 0.01 ohm}}
+# A break inside one of these zones need not drop a circuit.
+x-unproved: &unproved {{broken_rail_detection: false}}
 x-lower: &lower
   - {{frequency: 1700 Hz, coil: {{resistance: 0.02 ohm, reactance: 0.352 ohm}}, far: {{resistance: 0.02 ohm}},
      near: {{resistance: 0.015 ohm, reactance: -0.238 ohm}}}}
@@ -197,8 +200,8 @@ Generated generate_wired_line(int sections) {
       generator.audio(fmt::format("{}{}", track, i), track, at + 10, at + length - 10,
                       (track == "up" ? 2000 : 1700) + i % 2 * 600);
       if (i > 0)
-        generator.add("tuned_zones", "Z{}{}: {{track: {}, at: {} m, length: 20 m, tuning: *{}}}", track, i, track, at,
-                      track == "up" ? "upper" : "lower");
+        generator.add("tuned_zones", "Z{}{}: {{track: {}, at: {} m, length: 20 m, tuning: *{}, limits: *unproved}}",
+                      track, i, track, at, track == "up" ? "upper" : "lower");
     }
   }
   for (int i = 1; i < count; i += 3) generator.tie_tracks(i, i * length + length / 2);
