@@ -84,8 +84,8 @@ class JointShort {
   void judge_between(const Section& a, const Section& b, Fault& fault) const {
     using enum Fault::Outcome;
     if (!closes_a_loop(a, b)) return;
-    const bool share_a_carrier = working_frequency(a) && working_frequency(b) &&
-                                 is_same_frequency(*working_frequency(a), *working_frequency(b));
+    const bool share_a_carrier =
+        working_frequency(a) && working_frequency(b) && is_same_frequency(*working_frequency(a), *working_frequency(b));
     if ((a.type != b.type && !share_a_carrier) ||
         (a.frequency && b.frequency && !is_same_frequency(a.frequency->si(), b.frequency->si())))
       return settle(fault, hidden, {}, "neither circuit answers to the other's signal");
