@@ -37,6 +37,8 @@ std::optional<LogTime> time_in(const std::string& typed, const std::string& unit
                 : std::nullopt;
 }
 
+bool is_blank(const Cell& reading) { return reading.text.empty() || gives_nothing(reading.text); }
+
 // Below the samples there may be a summary, whose rows have a word for a time.
 std::function<bool(const Row&)> test_of_samples(const DataTable& log) {
   return [times = log.column({"time"})](const Row& row) {
@@ -62,7 +64,7 @@ std::vector<RxReading> read_rx_log(Input& input, const std::string& name) {
   for (const Row& row : table->rows) {
     const Cell when = DataTable::cell(row, times);
     const Cell reading = DataTable::cell(row, readings);
-    if (reading.text.empty() || gives_nothing(reading.text)) {
+    if (is_blank(reading)) {
       blanks.push_back(reading.position);
       continue;
     }

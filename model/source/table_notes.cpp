@@ -113,6 +113,19 @@ class Likeness {
   std::set<std::pair<std::size_t, std::string_view>> words_;
 };
 
+void warn_of_entries_among(Input& input, std::span<const Row> notes, const Likeness& entries) {
+  // What has no label may be the title of more entries. Under a label, such as "Revisions", other tables are usual.
+  bool is_under_a_label = false;
+  for (const Row& row : notes) {
+    is_under_a_label = is_labelled(row) || is_only_a_label(row) || (is_under_a_label && filled(row) > 1);
+    // Notes are often numbered, as ids are.
+    const bool is_numbered = filled(row) == 2 && parse_number(first_cell(row).text);
+    if (is_under_a_label && is_numbered) continue;
+    if (filled(row) > 1 && (is_under_a_label ? entries.share_an_id_or_a_word_with(row) : entries.resemble(row)))
+      input.warning(row.front().position, "this row lies among the notes under the table, and is not read");
+  }
+}
+
 }  // namespace
 
 void drop_notes_below(Input& input, DataTable& table, const TableShape& shape) {
@@ -142,16 +155,7 @@ void drop_notes_below(Input& input, DataTable& table, const TableShape& shape) {
   if (first == rows.end()) return;
   input.add(Diagnostic::Level::note, first_cell(*first).position,
             fmt::format("the table ends above this: {} taken as notes", count_of(rows.end() - first, "row")));
-  // What has no label may be the title of more entries. Under a label, such as "Revisions", other tables are usual.
-  bool is_under_a_label = false;
-  for (const Row& row : std::span(first, rows.end())) {
-    is_under_a_label = is_labelled(row) || is_only_a_label(row) || (is_under_a_label && filled(row) > 1);
-    // Notes are often numbered, as ids are.
-    const bool is_numbered = filled(row) == 2 && parse_number(first_cell(row).text);
-    if (is_under_a_label && is_numbered) continue;
-    if (filled(row) > 1 && (is_under_a_label ? entries.share_an_id_or_a_word_with(row) : entries.resemble(row)))
-      input.warning(row.front().position, "this row lies among the notes under the table, and is not read");
-  }
+  warn_of_entries_among(input, {first, rows.end()}, entries);
   rows.erase(first, rows.end());
 }
 
